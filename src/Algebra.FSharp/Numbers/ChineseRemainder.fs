@@ -67,5 +67,7 @@ type ChineseRemainder([<ParamArray>] primes: uint32[]) =
         else
             value
 
-    member this.Reconstruct(residues: ReadOnlySpan<uint32>) : Nullable<Rational> =
+    member this.Combine([<ParamArray>] residues: uint32[]) : BigInteger = this.Combine(ReadOnlySpan residues)
+
+    member this.Reconstruct([<ParamArray>] residues: uint32[]) : Nullable<Rational> =
         RationalReconstruction.Find(this.Combine residues, this.Modulus)

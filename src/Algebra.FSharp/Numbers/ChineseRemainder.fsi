@@ -17,5 +17,8 @@ type ChineseRemainder =
     /// The integer in (-Modulus/2, Modulus/2] that has these residues, one for each prime.
     member Combine: residues: ReadOnlySpan<uint32> -> BigInteger
 
+    /// The integer in (-Modulus/2, Modulus/2] that has these residues, one for each prime.
+    member Combine: [<ParamArray>] residues: uint32[] -> BigInteger
+
     /// The fraction n/d that has these residues and both 2n² and 2d² below Modulus, or null if there is none.
-    member Reconstruct: residues: ReadOnlySpan<uint32> -> Nullable<Rational>
+    member Reconstruct: [<ParamArray>] residues: uint32[] -> Nullable<Rational>
