@@ -46,9 +46,10 @@ type internal Parser(ring: RingSignature, scanner: Scanner) =
         let bits = Arithmetic.powerBits terms exponent
 
         if terms.Count > 1 then
-            // The powers on the way have on average at most half the terms of the last.
-            let products = float exponent * float terms.Count * Arithmetic.powerTerms terms exponent / 2.0
-            charge (products * pairCost bits (float terms.Bits) terms.Width)
+            // Sixteen samples stand for the powers on the way, each of which is multiplied by the base.
+            let sizes = Array.init 16 (fun k -> Arithmetic.powerTerms terms (int (float exponent * float k / 16.0)))
+            let products = float exponent * float terms.Count * Array.average sizes
+            charge (products * pairCost (bits / 2.0) (float terms.Bits) terms.Width)
         else
             checkBits bits
             charge (pairCost bits bits terms.Width)
@@ -159,14 +160,11 @@ type internal Parser(ring: RingSignature, scanner: Scanner) =
 
     /// Reads one polynomial, and stops before the first symbol that cannot continue it.
     member this.Polynomial() : TermList =
-        try
-            this.Sum 0
-        with :? InputException as error when error.Line = 0 ->
-            raise (scanner.Place(error, blame))
+        scanner.Placing((fun () -> blame), (fun () -> this.Sum 0))
 
     /// Reads a text that is one polynomial.
     static member Parse(ring: RingSignature, text: string) : TermList =
-        let scanner = Scanner(text, 0)
+        let scanner = Scanner text
         let terms = Parser(ring, scanner).Polynomial()
 
         if not scanner.AtEnd then

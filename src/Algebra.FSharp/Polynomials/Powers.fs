@@ -47,6 +47,19 @@ type internal Powers =
 
         index = left.Length && index = right.Length
 
+    static member Divides(divisor: ReadOnlySpan<Power>, monomial: ReadOnlySpan<Power>) : bool =
+        let mutable matched = 0
+
+        for index in 0 .. monomial.Length - 1 do
+            if
+                matched < divisor.Length
+                && divisor[matched].Variable = monomial[index].Variable
+                && divisor[matched].Exponent <= monomial[index].Exponent
+            then
+                matched <- matched + 1
+
+        matched = divisor.Length
+
     static member Hash(monomial: ReadOnlySpan<Power>) : int =
         let mutable hash = 0UL
 

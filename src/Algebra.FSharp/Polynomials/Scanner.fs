@@ -5,8 +5,8 @@ open Rationals
 
 /// A position in the text of polynomials. It skips white space, and gives errors their line and column.
 [<Sealed>]
-type internal Scanner(text: string, start: int) =
-    let mutable position = start
+type internal Scanner(text: string) =
+    let mutable position = 0
 
     /// The offset of the next symbol that is not white space.
     member _.Position: int =
@@ -16,6 +16,11 @@ type internal Scanner(text: string, start: int) =
         position
 
     member this.AtEnd: bool = this.Position = text.Length
+
+    /// Whether nothing more stands on the line of the symbol that was just passed.
+    member this.EndsLine() : bool =
+        let first = position
+        this.AtEnd || text.AsSpan(first, position - first).ContainsAny('\n', '\r')
 
     /// The next symbol, with `**` as `^` and typeset operators as their ASCII forms; a space at the end.
     member this.Next: char =
@@ -51,6 +56,13 @@ type internal Scanner(text: string, start: int) =
         match error with
         | :? LimitException -> LimitException(error.Cause, line, offset - lineStart + 1)
         | _ -> InputException(error.Cause, line, offset - lineStart + 1)
+
+    /// Runs a step, and gives its errors that have no place yet the one that `offset` then returns.
+    member this.Placing(offset: unit -> int, step: unit -> 'T) : 'T =
+        try
+            step ()
+        with :? InputException as error when error.Line = 0 ->
+            raise (this.Place(error, offset ()))
 
     /// The error that something else stands where `wanted` should.
     member this.Expected(wanted: string) : InputException =
