@@ -1,0 +1,119 @@
+namespace Polytropes;
+
+/// <summary>
+/// One thread's part of the vertex sum. It gathers vertices, sorts them by their flows, and hands each class to
+/// <see cref="ConeSum{TLanes}"/>, so that the Todd series is computed for a class and not for a vertex.
+/// </summary>
+internal sealed class VertexAccumulator
+{
+    // These keep a thread's buffers to about 10 MB.
+    private const int MaxTerms = 1 << 19;
+    private const int MaxClasses = 1 << 15;
+
+    // A full buffer takes a fraction of a second even with very many primes, so that cancellation stays prompt.
+    private const int MaxResidues = 1 << 25;
+
+    private readonly ToddTables _tables;
+    private readonly Heights _heights;
+    private readonly FlowClasses _classes;
+    private readonly ushort[] _classOf;
+    private readonly int[] _ends;
+    private readonly uint[] _terms;
+    private readonly uint[] _sorted;
+    private readonly LaneTable _totals;
+    private int _count;
+
+    public VertexAccumulator(ToddTables tables, Heights heights, double expectedVertices)
+    {
+        (_tables, _heights) = (tables, heights);
+        var capacity = (int)Math.Clamp(expectedVertices + 1, 16, Math.Min(MaxTerms / heights.Length, MaxResidues / tables.PrimeCount));
+        _classes = new FlowClasses(tables.Dimension, Math.Min(capacity, MaxClasses));
+        _classOf = new ushort[capacity];
+        _ends = new int[_classes.Capacity + 1];
+        _terms = new uint[capacity * heights.Length];
+        _sorted = new uint[_terms.Length];
+        _totals = new LaneTable(tables.Dimension + 1, tables.PrimeCount, tables.Width);
+    }
+
+    /// <summary>Adds a vertex. Returns whether that set off the work on all gathered so far.</summary>
+    public bool Add(SpanningTree tree)
+    {
+        var index = _classes.Find(tree);
+        _ends[index + 1]++;
+        _classOf[_count] = (ushort)index;
+        _heights.Write(tree, _terms.AsSpan(_count * _heights.Length, _heights.Length));
+        if (++_count < _classOf.Length && _classes.Count < _classes.Capacity)
+        {
+            return false;
+        }
+
+        Flush();
+        return true;
+    }
+
+    /// <summary>Finishes the work, and adds the totals to residues at <c>power * PrimeCount + prime</c>.</summary>
+    public void AddTo(uint[] residues)
+    {
+        Flush();
+        lock (residues)
+        {
+            for (var k = 0; k < residues.Length; k++)
+            {
+                var (power, prime) = Math.DivRem(k, _tables.PrimeCount);
+                residues[k] = (uint)((residues[k] + _totals[power, prime]) % _tables.Primes[prime]);
+            }
+        }
+    }
+
+    private void Flush()
+    {
+        var length = _heights.Length;
+        for (var index = 0; index < _classes.Count; index++)
+        {
+            _ends[index + 1] += _ends[index];
+        }
+
+        for (var vertex = 0; vertex < _count; vertex++)
+        {
+            var target = _ends[_classOf[vertex]]++ * length;
+            for (var term = 0; term < length; term++)
+            {
+                _sorted[target + term] = _terms[(vertex * length) + term];
+            }
+        }
+
+        Action sum = _tables.Width switch
+        {
+            8 => SumClasses<EightLanes>,
+            4 => SumClasses<FourLanes>,
+            _ => SumClasses<OneLane>,
+        };
+        sum();
+
+        // At most 2^15 classes each added less than 2^29.
+        for (var prime = 0; prime < _tables.Primes.Length; prime++)
+        {
+            for (var power = 0; power < _totals.Rows; power++)
+            {
+                _totals[power, prime] %= _tables.Primes[prime];
+            }
+        }
+
+        Array.Clear(_ends, 0, _classes.Count + 1);
+        _classes.Clear();
+        _count = 0;
+    }
+
+    private unsafe void SumClasses<TLanes>()
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        const int CacheLine = 64;
+        var space = stackalloc byte[(ConeSum<TLanes>.ScratchLength * sizeof(TLanes)) + CacheLine];
+        var scratch = (TLanes*)(((nint)space + CacheLine) & -CacheLine);
+        for (int index = 0, start = 0; index < _classes.Count; start = _ends[index++])
+        {
+            var terms = _sorted.AsSpan(start * _heights.Length, (_ends[index] - start) * _heights.Length);
+            ConeSum<TLanes>.Add(_tables, _heights, _classes.Flows(index), terms, _totals, scratch);
+        }
+    }
+}

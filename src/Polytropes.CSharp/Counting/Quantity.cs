@@ -1,0 +1,10 @@
+namespace Polytropes;
+
+/// <summary>The polynomials of a type.</summary>
+internal enum Quantity
+{
+    Volume,
+    EuclideanVolume,
+    Ehrhart,
+    HStar,
+}

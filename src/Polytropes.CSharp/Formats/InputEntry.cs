@@ -1,0 +1,11 @@
+namespace Polytropes;
+
+/// <summary>One polytrope of a file, found but not yet parsed, so that a batch can parse on many threads.</summary>
+/// <param name="line">The line on which it starts, counted from 1.</param>
+/// <param name="read">Parses it, or throws <see cref="InputException"/>.</param>
+internal sealed class InputEntry(int line, Func<Polytrope> read)
+{
+    public int Line => line;
+
+    public Polytrope Read() => read();
+}

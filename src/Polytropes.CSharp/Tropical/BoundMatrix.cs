@@ -1,0 +1,160 @@
+using System.Globalization;
+using System.Text;
+
+namespace Polytropes;
+
+/// <summary>The constraints <c>y_i − y_j ≤ c_ij</c> as they were given: not closed, perhaps contradictory.</summary>
+internal sealed class BoundMatrix
+{
+    /// <summary>The most rows; closing a matrix is cubic in them.</summary>
+    public const int MaxSize = 500;
+
+    /// <param name="size">The number of rows.</param>
+    /// <param name="entries">The entries, row by row. The matrix keeps the array.</param>
+    /// <param name="names">
+    /// The user's name of each node, if any. The empty name marks an origin that the user never mentioned: the last
+    /// node of a system such as <c>2 ≤ x ≤ 9</c>.
+    /// </param>
+    public BoundMatrix(int size, Bound[] entries, string[]? names = null)
+    {
+        CheckSize(size);
+        Size = size;
+        Entries = entries;
+        Names = names;
+    }
+
+    public int Size { get; }
+
+    public Bound[] Entries { get; }
+
+    public string[]? Names { get; }
+
+    public bool HasStrictBound
+    {
+        get
+        {
+            foreach (var entry in Entries)
+            {
+                if (entry.IsStrict)
+                {
+                    return true;
+                }
+            }
+
+            return false;
+        }
+    }
+
+    public Bound this[int row, int column] => Entries[(row * Size) + column];
+
+    public static void CheckSize(int size)
+    {
+        if (size < 1)
+        {
+            throw new InputException("a matrix needs at least one row");
+        }
+
+        if (size > MaxSize)
+        {
+            throw new LimitException($"the matrix has {size} rows, and the limit is {MaxSize}");
+        }
+    }
+
+    /// <summary>The matrix with these entries off the diagonal, row by row.</summary>
+    public static BoundMatrix FromWeights(ReadOnlySpan<Bound> weights)
+    {
+        var size = 1;
+        while ((long)size * (size - 1) < weights.Length)
+        {
+            size++;
+        }
+
+        if (size * (size - 1) != weights.Length)
+        {
+            throw new InputException(
+                $"a weight vector has n(n-1) entries, such as {Math.Max(2, (size - 1) * (size - 2))} or " +
+                $"{Math.Max(6, size * (size - 1))}, but this one has {weights.Length}");
+        }
+
+        CheckSize(size);
+        var entries = new Bound[size * size];
+        var next = 0;
+        for (var i = 0; i < size; i++)
+        {
+            for (var j = 0; j < size; j++)
+            {
+                if (i != j)
+                {
+                    entries[(i * size) + j] = weights[next++];
+                }
+            }
+        }
+
+        return new BoundMatrix(size, entries);
+    }
+
+    public static BoundMatrix FromRows(IEnumerable<IEnumerable<Bound>> rows, IEnumerable<string>? names = null)
+    {
+        ArgumentNullException.ThrowIfNull(rows);
+        var table = rows.Select(row => row.ToArray()).ToArray();
+        var ragged = Array.FindIndex(table, row => row.Length != table.Length);
+        if (ragged >= 0)
+        {
+            throw new InputException(
+                $"the matrix has {table.Length} rows, but row {ragged + 1} has {table[ragged].Length} entries");
+        }
+
+        var labels = names?.ToArray();
+        return labels is not null && labels.Length != table.Length
+            ? throw new InputException($"the matrix has {table.Length} rows, but there are {labels.Length} names")
+            : new BoundMatrix(table.Length, [.. table.SelectMany(row => row)], labels);
+    }
+
+    /// <summary>The user's name of a node, or <c>y1</c>, <c>y2</c>, …</summary>
+    public string Name(int node) => Names?[node] ?? "y" + (node + 1).ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>The text of <c>y_i − y_j</c> in the user's names.</summary>
+    public string Difference(int i, int j) => (Name(i), Name(j)) switch
+    {
+        ("", var right) => "-" + right,
+        (var left, "") => left,
+        var (left, right) => left + " - " + right,
+    };
+
+    /// <summary>The text of one constraint in the user's names, such as <c>finish - start &lt;= 40</c>.</summary>
+    public string Constraint(int i, int j)
+    {
+        var bound = this[i, j];
+        var equals = bound.IsStrict ? " " : "= ";
+        return Name(i).Length == 0
+            ? Name(j) + " >" + equals + Bound.Fraction(-bound.Numerator, bound.Denominator)
+            : Difference(i, j) + " <" + equals + Bound.Fraction(bound.Numerator, bound.Denominator);
+    }
+
+    /// <summary>The integer matrix with the same lattice points as this one's dilate by a positive factor.</summary>
+    public BoundMatrix LatticePart(BigInteger dilation)
+    {
+        var entries = new Bound[Entries.Length];
+        for (var k = 0; k < entries.Length; k++)
+        {
+            entries[k] = Entries[k].LargestInteger(dilation);
+        }
+
+        return new BoundMatrix(Size, entries, Names);
+    }
+
+    /// <summary>The weight vector, such as <c>{3, 2, 3, 4, 5, 6}</c>.</summary>
+    public override string ToString()
+    {
+        var text = new StringBuilder("{");
+        for (var k = 0; k < Entries.Length; k++)
+        {
+            if (k % (Size + 1) != 0)
+            {
+                text.Append(k > 1 ? ", " : "").Append(Entries[k].ToString());
+            }
+        }
+
+        return text.Append('}').ToString();
+    }
+}

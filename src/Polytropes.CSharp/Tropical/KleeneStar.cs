@@ -1,0 +1,152 @@
+namespace Polytropes;
+
+/// <summary>
+/// A square matrix closed under shortest paths: entry (i, j) is the largest value of <c>y_i − y_j</c>. It is the
+/// canonical form of a system of difference constraints, so two systems have the same closure exactly when their
+/// stars are equal.
+/// </summary>
+public sealed class KleeneStar : IEquatable<KleeneStar>
+{
+    /// <summary>The most bits of the entries' common denominator: a little over 100,000 digits.</summary>
+    private const int MaxDenominatorBits = 340_000;
+
+    /// <summary>The most bits of all entries together, over their common denominator: 32 MiB.</summary>
+    private const long MaxTotalBits = 1L << 28;
+
+    private readonly bool[]? _infinite;
+
+    /// <summary>A star from entries that are known to be closed. It keeps the arrays, and reduces the fraction.</summary>
+    internal KleeneStar(int size, BigInteger[] numerators, BigInteger denominator, bool[]? infinite = null)
+    {
+        var divisor = denominator;
+        for (var k = 0; k < numerators.Length && !divisor.IsOne; k++)
+        {
+            divisor = BigInteger.GreatestCommonDivisor(divisor, numerators[k]);
+        }
+
+        for (var k = 0; k < numerators.Length && !divisor.IsOne; k++)
+        {
+            numerators[k] /= divisor;
+        }
+
+        Size = size;
+        Numerators = numerators;
+        Denominator = denominator / divisor;
+        _infinite = infinite is not null && Array.IndexOf(infinite, true) >= 0 ? infinite : null;
+    }
+
+    /// <summary>The number of rows, n.</summary>
+    public int Size { get; }
+
+    /// <summary>Whether every entry is finite, as in the star of a <see cref="Polytrope"/>.</summary>
+    public bool IsBounded => _infinite is null;
+
+    /// <summary>The entries off the diagonal, row by row.</summary>
+    public IReadOnlyList<Bound> Weights => [.. ToMatrix().Entries.Where((_, k) => k % (Size + 1) != 0)];
+
+    /// <summary>The entries times <see cref="Denominator"/>, row by row; 0 where infinite. Never written to.</summary>
+    internal BigInteger[] Numerators { get; }
+
+    /// <summary>The least common denominator of the entries.</summary>
+    internal BigInteger Denominator { get; }
+
+    /// <summary>The entry in a row and a column, both counted from 0.</summary>
+    public Bound this[int row, int column]
+    {
+        get
+        {
+            ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)row, (uint)Size, nameof(row));
+            ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)column, (uint)Size, nameof(column));
+            var k = (row * Size) + column;
+            return _infinite?[k] == true ? Bound.Infinity : Bound.Fraction(Numerators[k], Denominator);
+        }
+    }
+
+    /// <summary>The closure of the matrix with these entries off the diagonal, row by row. It may be unbounded.</summary>
+    /// <exception cref="EmptyPolytropeException">There is a negative cycle.</exception>
+    /// <exception cref="InputException">The number of weights is not n(n − 1).</exception>
+    public static KleeneStar FromWeights(params Bound[] weights)
+    {
+        var matrix = BoundMatrix.FromWeights(weights);
+        return Close(matrix) ?? throw new EmptyPolytropeException(NegativeCycle.Find(matrix)!);
+    }
+
+    /// <inheritdoc/>
+    public bool Equals(KleeneStar? other) =>
+        other is not null
+        && Denominator == other.Denominator
+        && Numerators.AsSpan().SequenceEqual(other.Numerators)
+        && _infinite.AsSpan().SequenceEqual(other._infinite);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as KleeneStar);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Numerators.Aggregate(Denominator.GetHashCode(), HashCode.Combine);
+
+    /// <summary>The weight vector, such as <c>{3, 2, 3, 4, 5, 6}</c>.</summary>
+    public override string ToString() => ToMatrix().ToString();
+
+    /// <summary>The closure, with strict bounds read as weak ones, or null if there is a negative cycle.</summary>
+    internal static KleeneStar? Close(BoundMatrix matrix)
+    {
+        var numerators = Scale(matrix, out var denominator);
+        var infinite = new bool[numerators.Length];
+        for (var k = 0; k < infinite.Length; k++)
+        {
+            infinite[k] = matrix.Entries[k].IsInfinite;
+        }
+
+        return ShortestPaths.TryClose(matrix.Size, numerators, infinite)
+            ? new KleeneStar(matrix.Size, numerators, denominator, infinite)
+            : null;
+    }
+
+    /// <summary>The entries times their least common denominator; 0 where infinite.</summary>
+    internal static BigInteger[] Scale(BoundMatrix matrix, out BigInteger denominator)
+    {
+        denominator = BigInteger.One;
+        long longest = 0;
+        foreach (ref readonly var entry in matrix.Entries.AsSpan())
+        {
+            longest = Math.Max(longest, entry.Numerator.GetBitLength());
+            if (!entry.IsInteger && !entry.IsInfinite)
+            {
+                denominator *= entry.Denominator / BigInteger.GreatestCommonDivisor(denominator, entry.Denominator);
+                if (denominator.GetBitLength() > MaxDenominatorBits)
+                {
+                    throw new LimitException("the entries' common denominator passes the limit of 100000 digits");
+                }
+            }
+        }
+
+        if ((longest + denominator.GetBitLength()) * matrix.Entries.Length > MaxTotalBits)
+        {
+            throw new LimitException(
+                $"a matrix of {matrix.Size} rows with entries this long passes the limit of 80 million digits in all");
+        }
+
+        var numerators = new BigInteger[matrix.Entries.Length];
+        for (var k = 0; k < numerators.Length; k++)
+        {
+            ref readonly var entry = ref matrix.Entries[k];
+            if (!entry.IsInfinite)
+            {
+                numerators[k] = denominator.IsOne ? entry.Numerator : entry.Numerator * (denominator / entry.Denominator);
+            }
+        }
+
+        return numerators;
+    }
+
+    internal BoundMatrix ToMatrix(string[]? names = null)
+    {
+        var entries = new Bound[Numerators.Length];
+        for (var k = 0; k < entries.Length; k++)
+        {
+            entries[k] = this[k / Size, k % Size];
+        }
+
+        return new BoundMatrix(Size, entries, names);
+    }
+}

@@ -1,0 +1,44 @@
+namespace Polytropes.Cli;
+
+/// <summary>A command with its operands, and the value of each option given; a flag's value is empty.</summary>
+internal sealed record CommandLine(Command Command, List<string> Operands, Dictionary<string, string> Values)
+{
+    /// <summary>
+    /// Binds a command line that is plainly right, or returns null to leave it to <see cref="FullParser"/>. Loading
+    /// that parser would take longer than a small job does.
+    /// </summary>
+    public static CommandLine? BindPlain(string[] arguments)
+    {
+        var command = arguments.Length < 2
+            ? null
+            : CommandTable.Find(arguments[0]) ?? CommandTable.Find(arguments[0] + " " + arguments[1]);
+        if (command is null)
+        {
+            return null;
+        }
+
+        var line = new CommandLine(command, [], []);
+        var options = command.AllOptions();
+        for (var k = command.Name == arguments[0] ? 1 : 2; k < arguments.Length; k++)
+        {
+            var word = arguments[k];
+            if (word != "-h" && !word.StartsWith("--", StringComparison.Ordinal))
+            {
+                line.Operands.Add(word);
+                continue;
+            }
+
+            var option = Array.Find(options, option => option.Name == word);
+            var value = option?.ValueName is null ? "" : ++k < arguments.Length ? arguments[k] : null;
+            if (option is null || value is null || value.StartsWith("--", StringComparison.Ordinal)
+                || (option.Choices.Length > 0 && Array.IndexOf(option.Choices, value) < 0)
+                || !line.Values.TryAdd(word, value))
+            {
+                return null;
+            }
+        }
+
+        var extra = line.Operands.Count - command.Operands.Length;
+        return extra == 0 || (extra > 0 && command.IsVariadic) ? line : null;
+    }
+}

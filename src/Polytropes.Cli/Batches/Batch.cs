@@ -1,0 +1,91 @@
+namespace Polytropes.Cli;
+
+/// <summary>Runs a command on every polytrope of its first operand, with --shard and --resume.</summary>
+internal static class Batch
+{
+    /// <summary>The options of every batch command.</summary>
+    public static Option[] Options => [.. InputOptions.All, Option.Shard, Option.Resume];
+
+    /// <summary>Answers each polytrope, on several threads at once, and returns the exit status.</summary>
+    /// <param name="invocation">The run.</param>
+    /// <param name="answer">Writes about one polytrope, or throws <see cref="InputException"/>.</param>
+    /// <param name="part">Does one shard's work on a file's only polytrope, if that work can be split.</param>
+    public static int Run(
+        Invocation invocation, Action<Polytrope, Answer> answer, Action<Polytrope, Shard, Answer>? part = null)
+    {
+        var input = invocation.Open(invocation.Operands[0]);
+        return invocation.Value(Option.Shard) is { } shard
+            ? RunShard(invocation, input, ParseShard(shard), answer, part)
+            : RunRange(invocation, input, 0, long.MaxValue, answer);
+    }
+
+    private static int RunShard(
+        Invocation invocation,
+        Stream input,
+        Shard shard,
+        Action<Polytrope, Answer> answer,
+        Action<Polytrope, Shard, Answer>? part)
+    {
+        // The parts are consecutive, so the input is read twice: first to count it.
+        using var spool = input.CanSeek ? null : Spool(input);
+        input = spool ?? input;
+        var count = InputOptions.Entries(invocation, input).LongCount();
+        input.Position = 0;
+        return count == 1 && part is not null
+            ? RunRange(invocation, input, 0, long.MaxValue, (polytrope, to) => part(polytrope, shard, to))
+            : RunRange(invocation, input, shard.Start(count), shard.End(count), answer);
+    }
+
+    private static int RunRange(Invocation invocation, Stream input, long start, long end, Action<Polytrope, Answer> answer)
+    {
+        var journal = invocation.File is not null && input.CanSeek ? new Journal(invocation, (FileStream)input) : null;
+        var (done, status) = journal?.Recover() ?? (0, ExitStatus.Answered);
+        using var entries = InputOptions.Entries(invocation, input).GetEnumerator();
+        for (long skipped = 0; skipped < start + done && entries.MoveNext(); skipped++)
+        {
+        }
+
+        var pipeline = new Pipeline(invocation, entries, end - start - done, answer)
+        {
+            MayBeAlone = end == long.MaxValue && done == 0,
+            Written = (count, worst) =>
+            {
+                journal?.Record(done + count, Math.Max(status, worst));
+                invocation.Progress?.Show(
+                    end != long.MaxValue ? (double)(done + count) / (end - start)
+                        : input.CanSeek ? (double)input.Position / input.Length : null,
+                    done + count,
+                    "polytropes");
+            },
+        };
+        pipeline.Run();
+        if (invocation.File is { } file)
+        {
+            file.Abandoned = done == 0 && pipeline.Count > 0 && pipeline.Failures == pipeline.Count;
+        }
+
+        status = Math.Max(status, pipeline.Status);
+        journal?.Finish(done + pipeline.Count, status);
+        return status;
+    }
+
+    private static Shard ParseShard(string text)
+    {
+        if (text.Split('/') is not [var index, var count])
+        {
+            throw new UsageException($"--shard takes K/N, such as 2/8, not '{text}'");
+        }
+
+        var parts = Invocation.Integer("N in --shard K/N", count, 1, Shard.MaxCount);
+        return new Shard((int)Invocation.Integer("K in --shard K/N", index, 1, parts), (int)parts);
+    }
+
+    private static FileStream Spool(Stream input)
+    {
+        var file = new FileStream(
+            Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 0, FileOptions.DeleteOnClose);
+        input.CopyTo(file);
+        file.Position = 0;
+        return file;
+    }
+}

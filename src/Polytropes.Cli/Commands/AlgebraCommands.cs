@@ -1,0 +1,6 @@
+namespace Polytropes.Cli;
+
+internal static class AlgebraCommands
+{
+    public static Command[] All() => [];
+}

@@ -1,0 +1,6 @@
+namespace Polytropes.Cli;
+
+internal static class ConeCommands
+{
+    public static Command[] All() => [];
+}

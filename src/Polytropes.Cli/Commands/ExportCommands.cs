@@ -1,0 +1,6 @@
+namespace Polytropes.Cli;
+
+internal static class ExportCommands
+{
+    public static Command[] All() => [];
+}

@@ -1,0 +1,6 @@
+namespace Polytropes.Cli;
+
+internal static class TypeCommands
+{
+    public static Command[] All() => [];
+}
