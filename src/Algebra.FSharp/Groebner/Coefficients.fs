@@ -1,0 +1,133 @@
+namespace Polytropes.Algebra.Groebner
+
+open System
+open System.Numerics
+open Polytropes.Algebra
+
+/// The coefficients of row reduction without fractions. The default value of the type is zero.
+type internal IArithmetic<'T> =
+    abstract IsZero: value: 'T -> bool
+    abstract IsOne: value: 'T -> bool
+    abstract Multiply: a: 'T * b: 'T -> 'T
+
+    /// sum - a b.
+    abstract SubtractProduct: sum: 'T * a: 'T * b: 'T -> 'T
+
+    /// The fraction in lowest terms; its denominator is positive.
+    abstract Cancel: numerator: 'T * denominator: 'T -> struct ('T * 'T)
+
+    /// Scales a row, whose first entry is not zero, to the one form that stands for all its multiples.
+    abstract Normalize: row: 'T[] -> unit
+
+/// Z/p for a prime below 2^31. A normal row is monic, with residues of least absolute value.
+[<Struct; NoEquality; NoComparison>]
+type internal Residues(prime: int) =
+    member _.Prime: int = prime
+
+    /// The residue in (-p/2, p/2].
+    member _.Balance(value: int64) : int =
+        let residue = int (value % int64 prime)
+        let positive = residue + ((residue >>> 31) &&& prime)
+        positive - (((prime / 2 - positive) >>> 31) &&& prime)
+
+    member _.Of(value: BigInteger) : int =
+        Modular.Symmetric(Modular.Residue(value, uint32 prime), uint32 prime)
+
+    member this.Inverse(value: int) : int =
+        this.Balance(int64 (Modular.Inverse(uint32 (int64 value + int64 prime), uint32 prime)))
+
+    member this.MakeMonic(row: int[]) : unit =
+        let inverse = int64 (this.Inverse row[0])
+
+        for index in 0 .. row.Length - 1 do
+            row[index] <- this.Balance(int64 row[index] * inverse)
+
+    /// The monic image of a row of integers whose first entry the prime does not divide.
+    member this.Image(row: BigInteger[]) : int[] =
+        let image: int[] = Array.zeroCreate row.Length
+
+        for index in 0 .. row.Length - 1 do
+            image[index] <- this.Of row[index]
+
+        this.MakeMonic image
+        image
+
+    // Operands are below 2^31 in absolute value, so a product and a sum fit 64 bits.
+    interface IArithmetic<int> with
+        member _.IsZero(value) = value = 0
+        member _.IsOne(value) = value = 1
+        member _.Multiply(a, b) = int (int64 a * int64 b % int64 prime)
+        member _.SubtractProduct(sum, a, b) = int ((int64 sum - int64 a * int64 b) % int64 prime)
+
+        member this.Cancel(numerator, denominator) =
+            struct (this.Balance(int64 numerator * int64 (this.Inverse denominator)), 1)
+
+        member this.Normalize(row) = this.MakeMonic row
+
+/// Q by integers of 64 bits; raises `OverflowException` when they do not suffice. A normal row is primitive and
+/// starts with a positive entry.
+[<Struct; NoEquality; NoComparison>]
+type internal SmallIntegers =
+    static member Gcd(first: int64, second: int64) : int64 =
+        let mutable a = Math.Abs first
+        let mutable b = Math.Abs second
+
+        while b <> 0L do
+            let remainder = a % b
+            a <- b
+            b <- remainder
+
+        a
+
+    interface IArithmetic<int64> with
+        member _.IsZero(value) = value = 0L
+        member _.IsOne(value) = value = 1L
+        member _.Multiply(a, b) = Checked.(*) a b
+        member _.SubtractProduct(sum, a, b) = Checked.(-) sum (Checked.(*) a b)
+
+        member _.Cancel(numerator, denominator) =
+            let divisor = SmallIntegers.Gcd(numerator, denominator)
+            struct (numerator / divisor, denominator / divisor)
+
+        member _.Normalize(row) =
+            let mutable content = Math.Abs row[0]
+            let mutable index = 1
+
+            while content <> 1L && index < row.Length do
+                content <- SmallIntegers.Gcd(row[index], content)
+                index <- index + 1
+
+            let divisor = if row[0] < 0L then -content else content
+
+            if divisor <> 1L then
+                for index in 0 .. row.Length - 1 do
+                    row[index] <- row[index] / divisor
+
+/// Q by integers of any size. A normal row is primitive and starts with a positive entry.
+[<Struct; NoEquality; NoComparison>]
+type internal Integers =
+    static member MakePrimitive(row: BigInteger[]) : unit =
+        let mutable content = BigInteger.Abs row[0]
+        let mutable index = 1
+
+        while not content.IsOne && index < row.Length do
+            content <- BigInteger.GreatestCommonDivisor(row[index], content)
+            index <- index + 1
+
+        let divisor = if row[0].Sign < 0 then -content else content
+
+        if not divisor.IsOne then
+            for index in 0 .. row.Length - 1 do
+                row[index] <- row[index] / divisor
+
+    interface IArithmetic<BigInteger> with
+        member _.IsZero(value) = value.IsZero
+        member _.IsOne(value) = value.IsOne
+        member _.Multiply(a, b) = a * b
+        member _.SubtractProduct(sum, a, b) = sum - a * b
+
+        member _.Cancel(numerator, denominator) =
+            let divisor = BigInteger.GreatestCommonDivisor(numerator, denominator)
+            struct (numerator / divisor, denominator / divisor)
+
+        member _.Normalize(row) = Integers.MakePrimitive row

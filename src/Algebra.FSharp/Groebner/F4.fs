@@ -1,0 +1,118 @@
+namespace Polytropes.Algebra.Groebner
+
+/// The polynomials that the rows of matrices are multiples of.
+[<Sealed>]
+type internal Sources<'T>(polynomials: Packed<'T>[]) =
+    let shapes = Growable<Shape>()
+    let coefficients = Growable<'T[]>()
+
+    do
+        for polynomial in polynomials do
+            shapes.Add polynomial.Shape
+            coefficients.Add polynomial.Coefficients
+
+    member _.Shapes: Growable<Shape> = shapes
+    member _.Coefficients: 'T[][] = coefficients.Items
+
+    member _.Add(polynomial: Packed<'T>) : int =
+        shapes.Add polynomial.Shape
+        coefficients.Add polynomial.Coefficients
+        shapes.Count - 1
+
+/// Faugère's F4 algorithm, over any coefficients. Polynomials come and go sorted by the ranking and normalized.
+module internal F4 =
+    let private reduceTails
+        (workspace: Workspace, ranking: Ranking, reduction: IRowReduction<'T>)
+        (sources: Sources<'T>)
+        (reducers: Reducers)
+        (targets: int[])
+        : Packed<'T>[] =
+        let preprocessing = SymbolicPreprocessing(workspace, ranking, sources.Shapes)
+
+        for target in targets do
+            preprocessing.AddLower target
+
+        let matrix = preprocessing.Finish reducers
+        let rows = reduction.Remainders(matrix, sources.Coefficients)
+        Packed.relabel matrix.Monomials (Packed.share matrix.Columns rows)
+
+    /// The reduced basis, by ascending leading monomial, from the reducers of a minimal one.
+    let private reduced
+        (workspace: Workspace, ranking: Ranking, reduction: IRowReduction<'T>)
+        (sources: Sources<'T>)
+        (reducers: Reducers)
+        : Packed<'T>[] =
+        let order = ranking.Descending(reducers.Leads, reducers.Count)
+        let targets: int[] = Array.zeroCreate order.Length
+
+        for index in 0 .. order.Length - 1 do
+            targets[order.Length - 1 - index] <- reducers.Elements[order[index]]
+
+        reduceTails (workspace, ranking, reduction) sources reducers targets
+
+    /// The elements of the reduced Gröbner basis, leaving out pairs whose degree is past the bound.
+    let basis
+        (workspace: Workspace, ranking: Ranking, reduction: IRowReduction<'T>)
+        (degreeBound: int64)
+        (generators: Packed<'T>[])
+        : Packed<'T>[] =
+        let sources = Sources generators
+        let pairs = Pairs(workspace.Table, sources.Shapes)
+        let mutable reducedPairs = 0
+
+        for generator in 0 .. generators.Length - 1 do
+            pairs.AddGenerator generator
+
+        while pairs.Count > 0 && pairs.LeastDegree <= degreeBound do
+            workspace.Report("pairs", reducedPairs, reducedPairs + pairs.Count)
+            let selected = pairs.Select()
+            let preprocessing = SymbolicPreprocessing(workspace, ranking, sources.Shapes)
+            preprocessing.AddPairs selected
+            let matrix = preprocessing.Finish pairs.Reducers
+            let echelon = reduction.Echelon(matrix, sources.Coefficients)
+            reducedPairs <- reducedPairs + selected.Length
+
+            // Greatest first, so that no leading monomial comes after one of its divisors.
+            for element in Packed.relabel matrix.Monomials (Packed.share matrix.Columns echelon.Rows) do
+                workspace.Check()
+                pairs.Update(sources.Add element)
+
+        reduced (workspace, ranking, reduction) sources pairs.Reducers
+
+    /// The reduced basis from any Gröbner basis.
+    let interreduce
+        (workspace: Workspace, ranking: Ranking, reduction: IRowReduction<'T>)
+        (basis: Packed<'T>[])
+        : Packed<'T>[] =
+        let reducers = Reducers workspace.Table
+
+        for element in 0 .. basis.Length - 1 do
+            let shape = basis[element].Shape
+
+            if reducers.Find shape.Lead < 0 then
+                reducers.RemoveMultiples shape.Lead
+                reducers.Add(element, shape)
+
+        reduced (workspace, ranking, reduction) (Sources basis) reducers
+
+    let reducersOf (table: MonomialTable) (basis: Packed<'T>[]) : Reducers =
+        let reducers = Reducers table
+
+        for element in 0 .. basis.Length - 1 do
+            reducers.Add(element, basis[element].Shape)
+
+        reducers
+
+    /// The normal forms of quotients, as quotients, from one matrix.
+    let normalForms
+        (workspace: Workspace, ranking: Ranking, reduction: IRowReduction<'T>)
+        (basis: Packed<'T>[])
+        (quotients: Packed<'T>[])
+        : Packed<'T>[] =
+        let sources = Sources basis
+        let targets: int[] = Array.zeroCreate quotients.Length
+
+        for index in 0 .. quotients.Length - 1 do
+            targets[index] <- sources.Add quotients[index]
+
+        reduceTails (workspace, ranking, reduction) sources (reducersOf workspace.Table basis) targets

@@ -1,0 +1,102 @@
+namespace Polytropes.Algebra
+
+open System
+open System.Collections.Generic
+open System.Collections.ObjectModel
+open System.Numerics
+open System.Runtime.InteropServices
+open System.Threading
+open Polytropes.Algebra.Groebner
+
+[<Sealed>]
+type GroebnerBasis private (ring: PolynomialRing, packed: IPackedBasis, degreeBound: int64) =
+    let polynomials = lazy (ReadOnlyCollection(Array.init packed.Count packed.Element))
+
+    static member private Members(ring: PolynomialRing, polynomials: seq<Polynomial>) : Polynomial[] =
+        ArgumentNullException.ThrowIfNull(ring, nameof ring)
+        ArgumentNullException.ThrowIfNull(polynomials, nameof polynomials)
+        let members = List(polynomials).ToArray()
+
+        for polynomial in members do
+            ring.Check polynomial
+
+        members
+
+    static member private OrDefault(options: ComputeOptions | null) : ComputeOptions =
+        match options with
+        | null -> ComputeOptions.Default
+        | given -> given
+
+    static member private Create
+        (ring: PolynomialRing, generators: Polynomial[], degreeBound: int64, probabilistic: bool, options: ComputeOptions | null, cancellation: CancellationToken)
+        : GroebnerBasis =
+        let options = GroebnerBasis.OrDefault options
+        cancellation.ThrowIfCancellationRequested()
+
+        let packed =
+            match ring.Characteristic with
+            | 0 -> PackedBasis<BigInteger>.Compute(ring, IntegerEncoding(), generators, degreeBound, probabilistic, options, cancellation)
+            | prime -> PackedBasis<int>.Compute(ring, ResidueEncoding prime, generators, degreeBound, probabilistic, options, cancellation)
+
+        GroebnerBasis(ring, packed, degreeBound)
+
+    static member Compute
+        (
+            ring: PolynomialRing,
+            generators: seq<Polynomial>,
+            [<Optional; DefaultParameterValue(false)>] probabilistic: bool,
+            [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null,
+            [<Optional>] cancellation: CancellationToken
+        ) : GroebnerBasis =
+        GroebnerBasis.Create(ring, GroebnerBasis.Members(ring, generators), Int64.MaxValue, probabilistic, options, cancellation)
+
+    static member ComputeUpToDegree
+        (
+            ring: PolynomialRing,
+            generators: seq<Polynomial>,
+            degree: int,
+            [<Optional; DefaultParameterValue(false)>] probabilistic: bool,
+            [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null,
+            [<Optional>] cancellation: CancellationToken
+        ) : GroebnerBasis =
+        let members = GroebnerBasis.Members(ring, generators)
+
+        if degree < 0 then
+            raise (InputException $"the degree bound {degree} is negative")
+
+        for index in 0 .. members.Length - 1 do
+            if not members[index].IsHomogeneous then
+                raise (InputException $"a degree bound needs homogeneous generators, and generator {index + 1} is not")
+
+        GroebnerBasis.Create(ring, members, int64 degree, probabilistic, options, cancellation)
+
+    member _.Ring: PolynomialRing = ring
+    member _.Polynomials: IReadOnlyList<Polynomial> = polynomials.Value
+    member internal _.Count: int = packed.Count
+    member internal _.Element(index: int) : Polynomial = packed.Element index
+
+    member this.Reduce
+        (
+            polynomial: Polynomial,
+            [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null,
+            [<Optional>] cancellation: CancellationToken
+        ) : Polynomial =
+        this.Reduce([| polynomial |] :> seq<Polynomial>, options, cancellation)[0]
+
+    member _.Reduce
+        (
+            polynomials: seq<Polynomial>,
+            [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null,
+            [<Optional>] cancellation: CancellationToken
+        ) : IReadOnlyList<Polynomial> =
+        let members = GroebnerBasis.Members(ring, polynomials)
+        cancellation.ThrowIfCancellationRequested()
+
+        if degreeBound < Int64.MaxValue then
+            for polynomial in members do
+                if int64 polynomial.Degree > degreeBound then
+                    raise (InputException $"a polynomial has degree {polynomial.Degree}, and the basis stops at {degreeBound}")
+
+        ReadOnlyCollection(packed.Reduce(members, GroebnerBasis.OrDefault options, cancellation))
+
+    override this.ToString() : string = String.Join<Polynomial>('\n', this.Polynomials)

@@ -1,0 +1,107 @@
+namespace Polytropes.Algebra.Groebner
+
+open System
+open System.Numerics
+
+/// Gröbner bases over Q from their images modulo primes.
+module internal Multimodular =
+    let private image (field: Residues) (polynomials: Packed<BigInteger>[]) : Packed<int>[] =
+        Packed.zip (Packed.shapes polynomials) (Array.map field.Image (Packed.coefficients polynomials))
+
+    let private verdict (holds: bool) : Verdict = if holds then Verdict.Accepted else Verdict.Refuted
+
+    let private liftBasis
+        (workspace: Workspace, ranking: Ranking, supply: PrimeSupply)
+        (degreeBound: int64)
+        (generators: Packed<BigInteger>[])
+        (accept: Packed<BigInteger>[] -> bool)
+        : Packed<BigInteger>[] =
+        let learn (first: Residues) : Images =
+            let trace = Trace(ModularReduction(workspace, first, workspace.Threads, false))
+
+            { First = F4.basis (workspace, ranking, trace) degreeBound (image first generators)
+              Repeat = fun field -> trace.Replay(ModularReduction(workspace, field, 1, false), Packed.coefficients (image field generators)) }
+
+        Lifting.lift (workspace, supply) learn (fun candidate _ -> verdict (accept candidate))
+
+    /// The basis of homogeneous generators, proven. The check shows that the candidate G is a Gröbner basis of an
+    /// ideal that contains I. In each degree I has at least the dimension of its image modulo the first prime, and that
+    /// image has all the leading monomials of G; so I is no smaller than the ideal of G (Arnold).
+    let provenBasis
+        (workspace: Workspace, ranking: Ranking, supply: PrimeSupply)
+        (degreeBound: int64)
+        (generators: Packed<BigInteger>[])
+        : Packed<BigInteger>[] =
+        liftBasis (workspace, ranking, supply) degreeBound generators (fun candidate ->
+            Proof.reducesToZero (workspace, ranking) degreeBound candidate generators)
+
+    /// The basis of any generators, checked only against a fresh run of F4 modulo one more prime.
+    let likelyBasis
+        (workspace: Workspace, ranking: Ranking, supply: PrimeSupply)
+        (degreeBound: int64)
+        (generators: Packed<BigInteger>[])
+        : Packed<BigInteger>[] =
+        let terms (polynomial: Packed<int>) : (int * int)[] =
+            polynomial.Coefficients
+            |> Array.mapi (fun index value -> polynomial.Shape.Monomial index, value)
+            |> Array.filter (fun (_, value) -> value <> 0)
+
+        liftBasis (workspace, ranking, supply) degreeBound generators (fun candidate ->
+            let field = supply.Next()
+            let reduction = ModularReduction(workspace, field, workspace.Threads, true)
+            let fresh = F4.basis (workspace, ranking, reduction) degreeBound (image field generators)
+
+            fresh.Length = candidate.Length
+            && PrimeSupply.Leads candidate |> Array.forall (fun lead -> field.Of lead <> 0)
+            && Array.forall2 (fun a b -> terms a = terms b) fresh (image field candidate))
+
+    /// The bits that one multiplication can add to a vector: with d the common denominator of these vectors, neither d
+    /// nor the sum of the absolute values in d times one of them has more.
+    let private growth (vectors: Packed<BigInteger>[]) : int64 =
+        let mutable common = BigInteger.One
+        let mutable norm = BigInteger.One
+
+        for vector in vectors do
+            let denominator = vector.Coefficients[0]
+            common <- common / BigInteger.GreatestCommonDivisor(common, denominator) * denominator
+            norm <- BigInteger.Max(norm, Array.sumBy BigInteger.Abs vector.Coefficients / denominator + BigInteger.One)
+
+        (common * norm).GetBitLength()
+
+    /// FGLM over Q, proven. A candidate relation of degree k, cleared of denominators, has a vector of integers with at
+    /// most k growth bits more than the sum of its coefficients. That vector vanishes modulo every prime used, so it is
+    /// zero once their product is longer. The relations then lie in the ideal and leave as many standard monomials as
+    /// it has, which makes them its Gröbner basis.
+    let changeOrder
+        (workspace: Workspace, target: Ranking, supply: PrimeSupply)
+        (quotient: QuotientRing<BigInteger>)
+        : Packed<BigInteger>[] =
+        let used = ResizeArray [ quotient.Generators ]
+
+        let relations (field: Residues) (multiplication: int -> Packed<BigInteger>[]) : Relations =
+            new Relations(field, quotient.Dimension, image field quotient.Generators, multiplication >> image field)
+
+        let recorded (variable: int) : Packed<BigInteger>[] =
+            used.Add(quotient.Multiplication variable)
+            quotient.Multiplication variable
+
+        let learn (first: Residues) : Images =
+            use learning = relations first recorded
+            let basis, steps = Fglm.walk (workspace, target) quotient.Variables learning
+
+            { First = basis
+              Repeat =
+                fun field ->
+                    use repeating = relations field quotient.Multiplication
+                    Fglm.repeat workspace steps repeating }
+
+        let judge (candidate: Packed<BigInteger>[]) (modulus: BigInteger) : Verdict =
+            let growth = growth (Array.concat used)
+
+            let isZero (relation: Packed<BigInteger>) : bool =
+                let degree = Seq.max (seq { for index in 0 .. relation.Shape.TailLength -> workspace.Table.Degree(relation.Shape.Monomial index) })
+                (Array.sumBy BigInteger.Abs relation.Coefficients).GetBitLength() + (degree + 1L) * growth < modulus.GetBitLength()
+
+            if Array.forall isZero candidate then Verdict.Accepted else Verdict.NeedsMorePrimes
+
+        Lifting.lift (workspace, supply) learn judge

@@ -1,0 +1,74 @@
+namespace Polytropes.Algebra.Groebner
+
+open System
+open Polytropes.Algebra
+
+/// Chooses the way to a basis. F4 is at its best when the order refines the degree; in others, degrees and
+/// coefficients swell on the way, so the grevlex basis is computed first and then converted.
+module internal Strategy =
+    let private grevlex (first: int) (count: int) : Criterion list =
+        [ Criterion.Degree(first, count); Criterion.ReverseLex(first, count) ]
+
+    /// The order on all variables of the table but the last, which is kept for homogenizing.
+    let ranking (table: MonomialTable) (order: TermOrder) : Ranking =
+        let count = table.Variables - 1
+
+        let mutable criteria =
+            match order.Kind with
+            | TermOrderKind.Grevlex -> grevlex 0 count
+            | TermOrderKind.Grlex -> [ Criterion.Degree(0, count); Criterion.Lex(0, count) ]
+            | TermOrderKind.Lex -> [ Criterion.Lex(0, count) ]
+            | _ -> grevlex 0 order.BlockSize @ grevlex order.BlockSize (count - order.BlockSize)
+
+        for row in order.WeightRows.Length - 1 .. -1 .. 0 do
+            criteria <- Criterion.Weight order.WeightRows[row] :: criteria
+
+        Ranking(table, criteria)
+
+    let private refinesDegree (order: TermOrder) : bool =
+        order.WeightRows.Length = 0 && (order.Kind = TermOrderKind.Grevlex || order.Kind = TermOrderKind.Grlex)
+
+    /// Then the polynomials are a Gröbner basis already, by Buchberger's first criterion.
+    let private haveCoprimeLeads (table: MonomialTable) (shapes: Shape[]) : bool =
+        let powers = Arrays.create<Power> table.Variables
+        let seen: bool[] = Array.zeroCreate table.Variables
+        let mutable coprime = true
+
+        for shape in shapes do
+            for index in 0 .. table.Factors(shape.Lead, Span powers) - 1 do
+                coprime <- coprime && not seen[powers[index].Variable]
+                seen[powers[index].Variable] <- true
+
+        coprime
+
+    let private convert (table: MonomialTable, field: IField<'T>) (source: Ranking) (target: Ranking) (basis: Packed<'T>[]) =
+        let reordered = Homogenization.reorder (target, field.Arithmetic) basis
+
+        // Of two initial ideals of one ideal, neither contains the other properly.
+        if Array.forall2 (fun (a: Packed<'T>) (b: Packed<'T>) -> a.Shape.Lead = b.Shape.Lead) basis reordered then
+            field.Interreduce(target, reordered)
+        else
+            match Fglm.standardMonomials table basis with
+            | Some standard ->
+                let normalForms (quotients: Packed<'T>[]) = field.NormalForms(source, basis, quotients)
+                field.ChangeOrder(target, basis, QuotientRing(table, standard, field.One, normalForms))
+            | None ->
+                Homogenization.basis
+                    (table, target, field.Arithmetic)
+                    (fun order homogeneous -> field.Basis(order, Int64.MaxValue, homogeneous))
+                    (fun order elements -> field.Interreduce(order, elements))
+                    reordered
+
+    /// The reduced basis, by ascending leading monomial. A degree bound needs homogeneous generators.
+    let basis (table: MonomialTable, field: IField<'T>) (order: TermOrder) (degreeBound: int64) (generators: Packed<'T>[]) : Packed<'T>[] =
+        let target = ranking table order
+
+        if refinesDegree order || Packed.areBinomials generators || Homogenization.areHomogeneous table generators then
+            field.Basis(target, degreeBound, generators)
+        elif haveCoprimeLeads table (Packed.shapes generators) then
+            field.Interreduce(target, generators)
+        else
+            let source = ranking table TermOrder.Grevlex
+
+            field.Basis(source, degreeBound, Homogenization.reorder (source, field.Arithmetic) generators)
+            |> convert (table, field) source target

@@ -1,0 +1,63 @@
+namespace Polytropes.Algebra.Groebner
+
+/// One matrix of a run of F4, cut down to the lower rows that mattered, and the shapes that came out of it.
+[<NoEquality; NoComparison>]
+type internal TraceStep =
+    { Matrix: Matrix
+      IsEchelon: bool
+      Shapes: Shape[] }
+
+/// Records a run of F4 modulo one prime, so that other primes can repeat its linear algebra and skip the rest: the
+/// pairs, the monomials, and every reduction to zero.
+[<Sealed>]
+type internal Trace(reduction: IRowReduction<int>) =
+    let steps = Growable<TraceStep>()
+
+    let record (matrix: Matrix) (isEchelon: bool) (rows: Packed<int>[]) : unit =
+        steps.Add
+            { Matrix = matrix
+              IsEchelon = isEchelon
+              Shapes = Shape.share matrix.Columns (Packed.shapes rows) }
+
+    /// The coefficients of the basis for other generators of the same shapes; none if a shape comes out differently,
+    /// which shows that one of the two primes is unlucky.
+    member _.Replay(reduction: IRowReduction<int>, generators: int[][]) : int[][] option =
+        let sources = Growable<int[]>()
+        let mutable latest: int[][] = [||]
+        let mutable agrees = true
+
+        for generator in generators do
+            sources.Add generator
+
+        for index in 0 .. steps.Count - 1 do
+            let step = steps[index]
+
+            if agrees then
+                let rows =
+                    if step.IsEchelon then
+                        reduction.Echelon(step.Matrix, sources.Items).Rows
+                    else
+                        reduction.Remainders(step.Matrix, sources.Items)
+
+                agrees <- rows.Length = step.Shapes.Length
+                latest <- if agrees then Array.map2 Packed.reshape step.Shapes rows else [||]
+
+                for values in latest do
+                    agrees <- agrees && values.Length > 0
+                    sources.Add values
+
+        if agrees then Some latest else None
+
+    interface IRowReduction<int> with
+        member _.Echelon(matrix, coefficients) =
+            let echelon = reduction.Echelon(matrix, coefficients)
+
+            if echelon.Rows.Length > 0 then
+                record { matrix with Lower = Array.map (Array.get matrix.Lower) echelon.Useful } true echelon.Rows
+
+            echelon
+
+        member _.Remainders(matrix, coefficients) =
+            let rows = reduction.Remainders(matrix, coefficients)
+            record matrix false rows
+            rows

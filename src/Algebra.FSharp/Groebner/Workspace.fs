@@ -1,0 +1,69 @@
+namespace Polytropes.Algebra.Groebner
+
+open System
+open System.Runtime.ExceptionServices
+open System.Threading
+open Polytropes.Algebra
+
+/// What the phases of one computation have in common: its monomials, its options and its limits.
+[<Sealed>]
+type internal Workspace(table: MonomialTable, options: ComputeOptions, cancellation: CancellationToken) =
+    // With its hash slots, its column and its row, a monomial takes about 100 bytes and three copies of its exponents.
+    let mostMonomials =
+        if options.Unlimited then
+            Int32.MaxValue
+        else
+            (1 <<< 29) / (100 + 24 * table.Words)
+
+    member _.Table: MonomialTable = table
+    member _.Threads: int = options.Threads
+
+    /// Stops the computation if it is cancelled or has grown past its limit.
+    member _.Check() : unit =
+        cancellation.ThrowIfCancellationRequested()
+
+        if table.Count > mostMonomials then
+            let cause = "the computation needs more than " + mostMonomials.ToString() + " monomials"
+            raise (LimitException(cause + "; --unlimited lifts this limit"))
+
+    member _.Report(stage: string, completed: int, total: int) : unit =
+        match options.Progress with
+        | null -> ()
+        | progress -> progress.Report(ProgressReport(stage, int64 completed, int64 total))
+
+    /// Runs `work` on that many threads, this one among them, and rethrows the first failure as it was.
+    static member Share(threads: int, work: Action) : unit =
+        let failures: ExceptionDispatchInfo option[] = Array.zeroCreate (max threads 1)
+
+        let attempt (index: int) : unit =
+            try
+                work.Invoke()
+            with failure ->
+                failures[index] <- Some(ExceptionDispatchInfo.Capture failure)
+
+        let others = Array.init (failures.Length - 1) (fun index -> Thread(fun () -> attempt (index + 1)))
+
+        for thread in others do
+            thread.Start()
+
+        attempt 0
+
+        for thread in others do
+            thread.Join()
+
+        for failure in failures do
+            failure |> Option.iter _.Throw()
+
+    /// Runs `body` for 0 to `count - 1` on all threads.
+    member this.For(count: int, body: Action<int>) : unit =
+        let next = ref -1
+
+        let work () : unit =
+            let mutable index = Interlocked.Increment &next.contents
+
+            while index < count do
+                this.Check()
+                body.Invoke index
+                index <- Interlocked.Increment &next.contents
+
+        Workspace.Share(min options.Threads count, Action work)

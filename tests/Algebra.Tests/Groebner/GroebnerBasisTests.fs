@@ -1,0 +1,153 @@
+module Algebra.Tests.GroebnerBasisTests
+
+open System
+open System.Numerics
+open System.Text.Json
+open System.Threading
+open Expecto
+open Polytropes.Algebra
+open Algebra.Tests.Sample
+open Algebra.Tests.Textbook
+
+let private basisOf (ring: PolynomialRing) (generators: seq<Polynomial>) : Polynomial list =
+    List.ofSeq (GroebnerBasis.Compute(ring, generators).Polynomials)
+
+let private texts (polynomials: seq<Polynomial>) : string list = [ for polynomial in polynomials -> string polynomial ]
+
+let private expectBasis (ring: PolynomialRing) (generators: seq<string>) (expected: seq<string>) : unit =
+    Expect.equal (texts (basisOf ring (Seq.map ring.Parse generators))) (texts (Seq.map ring.Parse expected)) "the basis"
+
+let private expectTextbook (ring: PolynomialRing) (generators: Polynomial list) (probabilistic: bool) : unit =
+    let basis = GroebnerBasis.Compute(ring, generators, probabilistic)
+    Expect.equal (set (texts basis.Polynomials)) (set (texts (buchberger generators))) $"%A{texts generators} in {ring}"
+
+let private ideal (random: Random) : PolynomialRing * Polynomial list =
+    let ring = ring random
+    ring, List.init (random.Next(1, 4)) (fun _ -> polynomial random ring 3 (if ring.Variables.Count > 2 then 2 else 3))
+
+/// Coefficients that machine integers cannot hold, so that the primes and the proof come into play.
+let private swollen (random: Random) (ring: PolynomialRing) : Polynomial =
+    polynomial random ring 2 2 * BigInteger(random.NextInt64()) + polynomial random ring 3 2 * BigInteger(random.NextInt64())
+
+let private solutions (basis: GroebnerBasis) : int =
+    let leads = [ for element in basis.Polynomials -> basis.Ring.Term(1, leadOf element) ]
+    Seq.length (MonomialIdeal(basis.Ring, leads).StandardMonomials())
+
+let private properties: Test list =
+    [ seeded "the basis is the one that Buchberger's algorithm gives" 300 (fun random ->
+          let ring, generators = ideal random
+          expectTextbook ring generators false)
+
+      seeded "so is a basis over Q with long coefficients, proven or not" 40 (fun random ->
+          let ring = ringOf 3 0 (order random 3)
+          expectTextbook ring (List.init 2 (fun _ -> swollen random ring)) (random.Next 3 = 0))
+
+      seeded "so is a zero-dimensional basis over Q with long coefficients" 20 (fun random ->
+          let ring = ringOf 2 0 (order random 2)
+          expectTextbook ring (List.init 2 (fun _ -> swollen random ring)) false)
+
+      seeded "S-polynomials and generators reduce to zero" 60 (fun random ->
+          let ring = ring random
+          let generators = List.init 3 (fun _ -> polynomial random ring 3 3)
+          let basis = basisOf ring generators
+
+          for member' in generators @ [ for left, right in List.pairwise basis -> sPolynomial left right ] do
+              Expect.isTrue (remainder basis member').IsZero $"%A{texts generators} in {ring}")
+
+      seeded "the basis ignores the order of the generators, repeats and zeros" 100 (fun random ->
+          let ring, generators = ideal random
+          let shuffled = List.randomShuffleWith random (ring.Zero :: generators @ generators)
+          Expect.equal (basisOf ring shuffled) (basisOf ring generators) "the basis")
+
+      seeded "normal forms are the remainders of division" 100 (fun random ->
+          let ring, generators = ideal random
+          let basis = GroebnerBasis.Compute(ring, generators)
+          let dividends = ring.Zero :: swollen random ring :: List.init (random.Next 12) (fun _ -> polynomial random ring 4 5)
+          Expect.equal (List.ofSeq (basis.Reduce dividends)) (List.map (remainder basis.Polynomials) dividends) "remainders")
+
+      seeded "weights past 64 bits order as the ring does" 40 (fun random ->
+          let weights = [ for _ in 1..3 -> (BigInteger(random.Next 3) <<< 150) + (BigInteger(random.Next 3) <<< 49) + BigInteger(random.NextInt64(1L <<< 51)) ]
+          let ring = ringOf 3 32003 (TermOrder.Weight(weights, TermOrder.Grlex))
+          expectTextbook ring (List.init 2 (fun _ -> polynomial random ring 3 3)) false) ]
+
+let private systems: Test list =
+    [ for characteristic in [ 0; 2; 3; 32003; 1073741827; 2147483647 ] do
+          test $"threads and random combinations change nothing in characteristic {characteristic}" {
+              let ring = ringOf (if characteristic = 0 then 6 else 7) characteristic TermOrder.Grevlex
+              let compute probabilistic threads = GroebnerBasis.Compute(ring, cyclic ring, probabilistic, ComputeOptions threads)
+              let expected = compute false 1
+              Expect.sequenceEqual (compute false 3).Polynomials expected.Polynomials "three threads"
+              Expect.sequenceEqual (compute true 2).Polynomials expected.Polynomials "probabilistic"
+              Expect.all (expected.Reduce(cyclic ring)) _.IsZero "the generators are members"
+
+              if characteristic = 0 || characteristic > 7 then
+                  Expect.equal (solutions expected) (if characteristic = 0 then 156 else 924) "the known number of roots"
+          }
+
+      for order in [ TermOrder.Lex; TermOrder.Block 2; TermOrder.Grlex ] do
+          test $"katsura-5 over Q in {order} has 32 solutions and reduces to the basis modulo a prime" {
+              let ring, image = ringOf 6 0 order, ringOf 6 1073741827 order
+              let basis = GroebnerBasis.Compute(ring, katsura ring)
+              Expect.equal (solutions basis) 32 "standard monomials"
+              Expect.all (basis.Reduce(katsura ring)) _.IsZero "the generators are members"
+              Expect.sequenceEqual (Seq.map image.Convert basis.Polynomials) (basisOf image (katsura image)) "the image"
+          }
+
+      test "a degree bound gives the elements up to that degree" {
+          for characteristic in [ 0; 32003 ] do
+              let ring = ringOf 5 characteristic TermOrder.Lex
+              let form (seed: int) = ring.Parse($"({seed}*x0 + 1009*x1 - x3)^2 + ({seed}^3*x2 - x4)*(x1 + {seed}*x3) + x0*x4")
+              let generators = List.map form [ 10007; 20011; 30011 ]
+              let whole = basisOf ring generators
+
+              for degree in 0..5 do
+                  let part = GroebnerBasis.ComputeUpToDegree(ring, generators, degree)
+                  Expect.sequenceEqual part.Polynomials (whole |> List.filter (fun g -> g.Degree <= degree)) "the part"
+                  expectRefusal "stops at" (fun () -> part.Reduce(ring.Variable(0).Pow(degree + 1)))
+
+              expectRefusal "homogeneous" (fun () -> GroebnerBasis.ComputeUpToDegree(ring, [ ring.Parse "x0 - 1" ], 3))
+      } ]
+
+let private edges: Test list =
+    [ test "the shared cases" {
+          for line in sharedLines "cases/groebner.jsonl" do
+              let case = JsonDocument.Parse(line).RootElement
+              let strings (name: string) = [ for item in case.GetProperty(name).EnumerateArray() -> item.GetString() ]
+              let order = TermOrder.Parse(case.GetProperty("order").GetString())
+              let ring = PolynomialRing(strings "variables", case.GetProperty("characteristic").GetInt32(), order)
+              expectBasis ring (strings "generators") (strings "basis")
+      }
+
+      test "exponents widen on the way" {
+          let ring = ringOf 3 0 TermOrder.Lex
+          expectBasis ring [ "x0 - x1^100"; "x1 - x2^100" ] [ "x1 - x2^100"; "x0 - x2^10000" ]
+          let basis = GroebnerBasis.Compute(ring, [ ring.Parse "x0 - 2*x1^100"; ring.Parse "x1 - x2^100" ])
+          expectText "1024*x2^100000" (basis.Reduce(ring.Parse "x0^10"))
+          expectRefusal "limit" (fun () -> basisOf ring [ ring.Parse "x0 - x1^3"; ring.Parse "x1 - x2^1000000000" ])
+      }
+
+      test "three hundred variables" {
+          let ring = ringOf 300 0 TermOrder.Grevlex
+          let generators = "x299^2 - 3" :: [ for index in 0..298 -> $"x{index} + x{index + 1}" ]
+          let expected = [ for index in 298..-1..0 -> $"x{index} + (-1)^{index}*x299" ] @ [ "x299^2 - 3" ]
+          expectBasis ring generators expected
+      }
+
+      test "a polynomial of another ring is refused" {
+          let ring, other = ringOf 2 0 TermOrder.Lex, ringOf 2 7 TermOrder.Lex
+          refusal (fun () -> basisOf ring [ other.One ]) |> ignore
+          refusal (fun () -> GroebnerBasis.Compute(ring, [ ring.One ]).Reduce other.One) |> ignore
+      }
+
+      test "cancellation stops a long computation" {
+          for characteristic in [ 0; 32003 ] do
+              let ring = ringOf 11 characteristic TermOrder.Grevlex
+              use source = new CancellationTokenSource(100)
+
+              Expect.throwsT<OperationCanceledException>
+                  (fun () -> GroebnerBasis.Compute(ring, cyclic ring, cancellation = source.Token) |> ignore)
+                  "cancelled"
+      } ]
+
+[<Tests>]
+let tests = testList "Gröbner bases" (properties @ systems @ edges)
