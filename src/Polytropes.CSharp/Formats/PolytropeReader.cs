@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Polytropes;
 
 /// <summary>Reads matrices parted by blank lines, or one weight vector a line.</summary>
@@ -7,11 +5,12 @@ internal static class PolytropeReader
 {
     public static IEnumerable<InputEntry> Entries(Stream input)
     {
-        using var reader = new StreamReader(input, bufferSize: 1 << 16, leaveOpen: true);
+        var lines = new TextLines(input);
         var rows = new List<string>();
-        for (var number = 1; ; number++)
+        while (true)
         {
-            var line = reader.ReadLine()?.Trim();
+            var line = lines.Next()?.Trim();
+            var number = lines.Number + (line is null ? 1 : 0);
             if (line is { Length: > 0 } && line[0] != '{')
             {
                 rows.Add(line);
@@ -20,9 +19,10 @@ internal static class PolytropeReader
 
             if (rows.Count > 0)
             {
-                var matrix = rows.ToArray();
+                var (matrix, first) = (rows.ToArray(), number - rows.Count);
                 rows.Clear();
-                yield return new InputEntry(number - matrix.Length, () => Polytrope.FromMatrix(matrix.Select(Numbers)));
+                yield return new InputEntry(
+                    first, () => Polytrope.FromMatrix(matrix.Select((row, k) => Numbers(row, first + k))));
             }
 
             if (line is null)
@@ -32,21 +32,20 @@ internal static class PolytropeReader
 
             if (line.Length > 0)
             {
-                yield return new InputEntry(number, () => Polytrope.FromWeights(Numbers(line[1..].Split('}')[0])));
+                yield return new InputEntry(number, () => Polytrope.FromWeights(Numbers(line.Split('}')[0], number)));
             }
         }
     }
 
-    private static Bound[] Numbers(string text)
+    public static Bound[] Numbers(string text, int line)
     {
-        var words = text.Split([' ', ',', '\t'], StringSplitOptions.RemoveEmptyEntries);
+        var words = text.Split('#')[0].Split(" ,\t{[]()".ToCharArray(), StringSplitOptions.RemoveEmptyEntries);
         var numbers = new Bound[words.Length];
         for (var k = 0; k < words.Length; k++)
         {
             numbers[k] = words[k] == "inf" ? Bound.Infinity
-                : long.TryParse(words[k], CultureInfo.InvariantCulture, out var small) ? small
-                : Rational.TryParse(words[k], out var value) ? value
-                : throw new InputException($"'{words[k]}' is not a number");
+                : ExactNumber.TryParse(words[k], out var value) ? value
+                : throw new InputException($"{Excerpt.quote(words[k])} is not a number", line);
         }
 
         return numbers;
