@@ -1,0 +1,103 @@
+using System.Runtime.ExceptionServices;
+using System.Runtime.Intrinsics;
+
+namespace Polytropes;
+
+/// <summary>Counts the points of one dilate modulo eight primes, by summing out its nodes in turn.</summary>
+internal sealed class EliminationPass(Dilate dilate, PrimeLanes lanes, int threads, CancellationToken cancellation)
+{
+    /// <summary>The operations in one share of a table: about a tenth of a millisecond.</summary>
+    private const int ShareWork = 1 << 15;
+
+    /// <summary>Runs a loop on several threads, and throws what its body threw.</summary>
+    public static void ForEach(int count, int threads, Action<int> body, CancellationToken cancellation)
+    {
+        if (threads == 1 || count == 1)
+        {
+            for (var index = 0; index < count; index++)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                body(index);
+            }
+
+            return;
+        }
+
+        try
+        {
+            // Indices are handed out one by one, so that the long jobs, which come first, are spread over the threads.
+            var next = -1;
+            var options = new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellation };
+            Parallel.For(0, count, options, _ => body(Interlocked.Increment(ref next)));
+        }
+        catch (AggregateException failure)
+        {
+            ExceptionDispatchInfo.Throw(failure.InnerExceptions[0]);
+        }
+    }
+
+    /// <summary>The residues of the count. <paramref name="tableDone"/> is called once for each node but one.</summary>
+    public Vector256<uint> Run(Action tableDone)
+    {
+        var tables = new DifferenceTable?[dilate.Decomposition.NodeCount];
+        for (var node = tables.Length - 1; node > 0; node--)
+        {
+            tables[node] = SumOut(node, TakeFactors(node, tables));
+            tableDone();
+        }
+
+        // The block is 2-connected, so only the last table has the scope {0}, and its one cell is the count.
+        return lanes.Residues(tables[1]!.Cells[0]);
+    }
+
+    private DifferenceTable[] TakeFactors(int node, DifferenceTable?[] tables)
+    {
+        var factors = new List<DifferenceTable>();
+        var children = dilate.Decomposition.Children[node];
+        foreach (var child in children)
+        {
+            var (table, absorber) = (tables[child]!, tables[dilate.Decomposition.Absorber(child)]!);
+            if (absorber == table)
+            {
+                factors.Add(table);
+            }
+            else
+            {
+                Share(absorber.Cells.Length, 1, (from, to) => TableKernels.Absorb(absorber, table, lanes, from, to));
+            }
+        }
+
+        foreach (var child in children)
+        {
+            tables[child] = null;
+        }
+
+        return [.. factors];
+    }
+
+    private DifferenceTable SumOut(int node, DifferenceTable[] factors)
+    {
+        var rowLength = factors.Length == 0 ? 1 : factors[0].Cells.Length / factors[0].RowLows.Length;
+        if (factors is [var lone])
+        {
+            Share(lone.RowLows.Length, rowLength, (from, to) => TableKernels.Accumulate(lone, lanes, from, to));
+        }
+
+        var table = new DifferenceTable(dilate, dilate.Decomposition.Scopes[node]);
+        Share(
+            table.Cells.Length,
+            factors.Length > 1 ? rowLength : 1,
+            (from, to) => TableKernels.SumOut(dilate, node, table, factors, lanes, from, to));
+        return table;
+    }
+
+    private void Share(int count, int workOfEach, Action<int, int> range)
+    {
+        var size = Math.Max(1, ShareWork / workOfEach);
+        ForEach(
+            ((count - 1) / size) + 1,
+            threads,
+            share => range(share * size, Math.Min(count, (share + 1) * size)),
+            cancellation);
+    }
+}

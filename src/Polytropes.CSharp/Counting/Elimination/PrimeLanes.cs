@@ -1,0 +1,67 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+
+namespace Polytropes;
+
+/// <summary>
+/// Arithmetic modulo eight odd primes below 2^31, one in each lane. The lane of p holds a number x as x·2^32 mod p,
+/// Montgomery's form, in which a product needs no division.
+/// </summary>
+internal readonly struct PrimeLanes
+{
+    public const int Count = 8;
+
+    private readonly Vector256<uint> _primes;
+    private readonly Vector256<uint> _inverses;
+    private readonly Vector256<uint> _radixSquared;
+
+    public PrimeLanes(ReadOnlySpan<uint> primes)
+    {
+        _primes = Vector256.Create(primes);
+
+        // An odd p is its own inverse modulo 2^3, and each of Newton's steps doubles the bits.
+        _inverses = _primes;
+        for (var bits = 3; bits < 32; bits *= 2)
+        {
+            _inverses *= Vector256.Create(2u) - (_primes * _inverses);
+        }
+
+        for (var lane = 0; lane < Count; lane++)
+        {
+            _radixSquared = _radixSquared.WithElement(lane, (uint)((ulong.MaxValue % primes[lane]) + 1));
+        }
+    }
+
+    /// <summary>A number that is not negative, in Montgomery's form.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector256<uint> From(int number) => Multiply(Vector256.Create((uint)number), _radixSquared);
+
+    /// <summary>The plain residues of a number in Montgomery's form.</summary>
+    public Vector256<uint> Residues(Vector256<uint> x) => Multiply(x, Vector256<uint>.One);
+
+    // Of the two candidates in a sum or difference, the wrong one is larger or has wrapped round to 2^31 or more.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector256<uint> Add(Vector256<uint> x, Vector256<uint> y) => Vector256.Min(x + y, x + y - _primes);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector256<uint> Subtract(Vector256<uint> x, Vector256<uint> y) => Vector256.Min(x - y, x - y + _primes);
+
+    /// <summary>With q = xy/p mod 2^32, the low halves of xy and qp agree, and both high halves are below p.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector256<uint> Multiply(Vector256<uint> x, Vector256<uint> y) =>
+        Subtract(HighHalves(x, y), HighHalves(x * y * _inverses, _primes));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<uint> HighHalves(Vector256<uint> x, Vector256<uint> y)
+    {
+        var even = LowProducts(x.AsUInt64(), y.AsUInt64());
+        var odd = LowProducts(x.AsUInt64() >> 32, y.AsUInt64() >> 32);
+        return ((even >> 32) | (odd & Vector256.Create(~(ulong)uint.MaxValue))).AsUInt32();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<ulong> LowProducts(Vector256<ulong> x, Vector256<ulong> y) => Avx2.IsSupported
+        ? Avx2.Multiply(x.AsUInt32(), y.AsUInt32())
+        : (x & Vector256.Create((ulong)uint.MaxValue)) * (y & Vector256.Create((ulong)uint.MaxValue));
+}
