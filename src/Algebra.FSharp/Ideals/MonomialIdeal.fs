@@ -6,11 +6,6 @@ open System.Runtime.InteropServices
 open System.Threading
 open Rationals
 
-module internal IdealText =
-    /// Macaulay2 and Sage read this form as it is.
-    let ofGenerators (generators: IReadOnlyList<Polynomial>) : string =
-        if generators.Count = 0 then "ideal(0)" else "ideal(" + String.Join(", ", generators) + ")"
-
 [<Sealed>]
 type MonomialIdeal internal (ring: PolynomialRing, generators: Power[][]) =
     let descending (monomials: Power[][]) : Power[][] =
@@ -33,23 +28,24 @@ type MonomialIdeal internal (ring: PolynomialRing, generators: Power[][]) =
 
     new(ring: PolynomialRing, generators: seq<Polynomial>) =
         let single (generator: Polynomial) =
+            ring.Check generator
+
             if generator.TermCount > 1 then
                 raise (InputException $"{Excerpt.quote (string generator)} is not a monomial")
 
             generator
 
-        MonomialIdeal(ring, MonomialIdeal.LeadingMonomials(ring, Seq.map single generators))
+        MonomialIdeal(ring, MonomialIdeal.LeadingMonomials(Seq.map single generators))
 
-    static member private LeadingMonomials(ring: PolynomialRing, polynomials: seq<Polynomial>) : Power[][] =
+    static member private LeadingMonomials(polynomials: seq<Polynomial>) : Power[][] =
         [| for polynomial in polynomials do
-               ring.Check polynomial
-
                if not polynomial.IsZero then
                    polynomial.LeadingTerm.Monomial.Powers |]
 
     static member internal OfLeadingTerms(ring: PolynomialRing, polynomials: seq<Polynomial>) : MonomialIdeal =
-        MonomialIdeal(ring, MonomialIdeal.LeadingMonomials(ring, polynomials))
+        MonomialIdeal(ring, MonomialIdeal.LeadingMonomials polynomials)
 
+    member internal _.Monomials: Power[][] = minimal
     member _.Ring: PolynomialRing = ring
 
     member _.Generators: IReadOnlyList<Polynomial> =
@@ -97,4 +93,4 @@ type MonomialIdeal internal (ring: PolynomialRing, generators: Power[][]) =
     override _.GetHashCode() : int =
         minimal |> Array.fold (fun hash monomial -> HashCode.Combine(hash, Powers.Hash(ReadOnlySpan monomial))) 0
 
-    override this.ToString() : string = IdealText.ofGenerators this.Generators
+    override this.ToString() : string = Printer.ideal this.Generators

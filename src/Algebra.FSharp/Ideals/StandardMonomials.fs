@@ -1,20 +1,18 @@
-/// The monomials outside a monomial ideal. They are closed under division, so each is a smaller one times its own last
-/// variable, and only generators that end in the same power can newly divide it.
+/// The monomials outside a monomial ideal. They are closed under division, so each is a smaller one times its own first
+/// variable, and only generators that start with that variable can newly divide it.
 module internal Polytropes.Algebra.StandardMonomials
 
 open System
 open System.Threading
 
 let private timesVariable (monomial: Power[]) (variable: int) (buffer: Power[]) : int =
-    Array.Copy(monomial, buffer, monomial.Length)
-    let last = monomial.Length - 1
+    let kept = if monomial.Length > 0 && monomial[0].Variable = variable then 1 else 0
+    buffer[0] <- Power(variable, (if kept = 1 then monomial[0].Exponent + 1 else 1))
 
-    if last >= 0 && monomial[last].Variable = variable then
-        buffer[last] <- Power(variable, monomial[last].Exponent + 1)
-        last + 1
-    else
-        buffer[last + 1] <- Power(variable, 1)
-        last + 2
+    for index in kept .. monomial.Length - 1 do
+        buffer[index + 1 - kept] <- monomial[index]
+
+    monomial.Length + 1 - kept
 
 let private hasDivisor (generators: ResizeArray<Power[]>) (monomial: ReadOnlySpan<Power>) : bool =
     let mutable index = 0
@@ -24,7 +22,7 @@ let private hasDivisor (generators: ResizeArray<Power[]>) (monomial: ReadOnlySpa
 
     index < generators.Count
 
-/// One list for each degree from 0, up to `lastDegree` or until a list is empty. Each descends lexicographically.
+/// One list for each degree from 0, up to `lastDegree` or until a list is empty. Each ascends in grevlex.
 let byDegree
     (generators: Power[][])
     (variableCount: int)
@@ -32,7 +30,7 @@ let byDegree
     (options: ComputeOptions)
     (cancellation: CancellationToken)
     : ResizeArray<ResizeArray<Power[]>> =
-    let endingIn = Array.init variableCount (fun _ -> ResizeArray<Power[]>())
+    let startingWith = Array.init variableCount (fun _ -> ResizeArray<Power[]>())
     let levels = ResizeArray [ ResizeArray<Power[]>() ]
     let buffer = Array.zeroCreate<Power> variableCount
     let mutable count = 0L
@@ -41,7 +39,7 @@ let byDegree
         levels[0].Add [||]
 
         for generator in generators do
-            endingIn[(Array.last generator).Variable].Add generator
+            startingWith[generator[0].Variable].Add generator
 
     while levels.Count <= lastDegree && levels[levels.Count - 1].Count > 0 do
         let next = ResizeArray<Power[]>()
@@ -50,10 +48,10 @@ let byDegree
             cancellation.ThrowIfCancellationRequested()
             MonomialSet.checkListed "standard monomials" (count + int64 next.Count) options
 
-            for variable in (if monomial.Length = 0 then 0 else (Array.last monomial).Variable) .. variableCount - 1 do
+            for variable in (if monomial.Length = 0 then variableCount - 1 else monomial[0].Variable) .. -1 .. 0 do
                 let product = ReadOnlySpan(buffer, 0, timesVariable monomial variable buffer)
 
-                if not (hasDivisor endingIn[variable] product) then
+                if not (hasDivisor startingWith[variable] product) then
                     next.Add(product.ToArray())
 
         count <- count + int64 next.Count

@@ -3,6 +3,7 @@ module internal Polytropes.Algebra.EulerianBasis
 
 open System
 open System.Numerics
+open System.Threading
 
 [<Literal>]
 let MaxDimension = 1000
@@ -40,7 +41,7 @@ let univariate (dimension: int) (terms: TermList) : TermList =
     Univariate.ofNumerators terms.Ring series terms.Denominator
 
 /// The h*-polynomial in the target ring, which has the variables of the Ehrhart polynomial and then t.
-let multivariate (target: RingSignature) (dimension: int) (terms: TermList) : TermList =
+let multivariate (target: RingSignature) (dimension: int) (cancellation: CancellationToken) (terms: TermList) : TermList =
     check dimension terms
     let byDegree = Array.init (dimension + 1) (fun _ -> ResizeArray<int>())
 
@@ -65,6 +66,8 @@ let multivariate (target: RingSignature) (dimension: int) (terms: TermList) : Te
     // Falling total degree, then rising powers of t: under grevlex the terms need no sorting.
     for total in 2 * dimension .. -1 .. 0 do
         for m in Math.Max(total - dimension, 0) .. Math.Min(total, dimension) do
+            cancellation.ThrowIfCancellationRequested()
+
             for term in byDegree[total - m] do
                 let monomial = terms.Monomial term
                 monomial.CopyTo(Span product)

@@ -5,6 +5,7 @@ open System.Collections.Generic
 open System.IO
 open System.Numerics
 open System.Runtime.InteropServices
+open System.Threading
 open Rationals
 
 [<Sealed>]
@@ -35,6 +36,15 @@ type PolynomialRing internal (signature: RingSignature) =
 
     member this.Term(coefficient: Rational, [<ParamArray>] exponents: int[]) : Polynomial =
         Polynomial(this, Arithmetic.term signature coefficient (signature.Monomial exponents))
+
+    member this.Sum(polynomials: seq<Polynomial>) : Polynomial =
+        let sum = TermAccumulator signature
+
+        for polynomial in polynomials do
+            this.Check polynomial
+            sum.Add polynomial.TermList
+
+        Polynomial(this, sum.ToTermList())
 
     member this.Parse(text: string) : Polynomial =
         Polynomial(this, Parser.Parse(signature, text))
@@ -132,17 +142,17 @@ and [<Sealed>] Polynomial internal (ring: PolynomialRing, terms: TermList) =
     member this.Evaluate(point: seq<BigInteger>) : Rational = this.Evaluate(Arrays.borrow point)
     member this.Evaluate(point: seq<int>) : Rational = this.Evaluate(Arrays.borrow point)
 
-    member _.Todd() : Polynomial =
-        Polynomial(ring, ToddOperator.apply terms)
+    member _.Todd([<Optional>] cancellation: CancellationToken) : Polynomial =
+        Polynomial(ring, ToddOperator.apply cancellation terms)
 
     member _.ToHStar(dimension: int) : Polynomial =
         requireOneVariable ()
         Polynomial(ring, EulerianBasis.univariate dimension terms)
 
-    member _.ToMultivariateHStar(dimension: int, [<Optional; DefaultParameterValue("t")>] variable: string) : Polynomial =
+    member _.ToMultivariateHStar(dimension: int, [<Optional; DefaultParameterValue("t")>] variable: string, [<Optional>] cancellation: CancellationToken) : Polynomial =
         let names = Array.append ring.Signature.Names [| variable |]
         let target = PolynomialRing(names, ring.Characteristic, ring.Order.WithLastVariable())
-        Polynomial(target, EulerianBasis.multivariate target.Signature dimension terms)
+        Polynomial(target, EulerianBasis.multivariate target.Signature dimension cancellation terms)
 
     member _.Pow(exponent: int) : Polynomial =
         Polynomial(ring, Arithmetic.power terms exponent)

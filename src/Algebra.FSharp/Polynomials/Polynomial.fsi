@@ -5,6 +5,7 @@ open System.Collections.Generic
 open System.IO
 open System.Numerics
 open System.Runtime.InteropServices
+open System.Threading
 open Rationals
 
 /// Polynomials in named variables over the rationals or a prime field, with a term order. Two rings are equal if
@@ -58,6 +59,9 @@ type PolynomialRing =
 
     /// The polynomial with one term, given by one exponent for each variable.
     member Term: coefficient: Rational * [<ParamArray>] exponents: int[] -> Polynomial
+
+    /// The sum of polynomials of this ring. For many of them it is much faster than adding one at a time.
+    member Sum: polynomials: seq<Polynomial> -> Polynomial
 
     /// <summary>Reads text such as `(x + 1/2)^2 - 0.25*y`. Decimals are exact, and `**` is a power.</summary>
     /// <exception cref="T:Polytropes.Algebra.InputException">The text is no polynomial of this ring.</exception>
@@ -164,14 +168,14 @@ and [<Sealed>] Polynomial =
 
     /// Applies the Todd operator ∂ / (1 - exp(-∂)) in every variable. It takes the Euclidean volume of a smooth
     /// polytope, as a polynomial in the right-hand sides, to its number of lattice points.
-    member Todd: unit -> Polynomial
+    member Todd: [<Optional>] cancellation: CancellationToken -> Polynomial
 
     /// The h*-polynomial of an Ehrhart polynomial in one variable, for a polytope of the given dimension.
     member ToHStar: dimension: int -> Polynomial
 
     /// The h*-polynomial of a multivariate Ehrhart polynomial: its part of degree i times A_i(t) (1 - t)^(d - i),
     /// summed over i, where A_i is the Eulerian polynomial. The ring of the result has t as a further last variable.
-    member ToMultivariateHStar: dimension: int * [<Optional; DefaultParameterValue("t")>] variable: string -> Polynomial
+    member ToMultivariateHStar: dimension: int * [<Optional; DefaultParameterValue("t")>] variable: string * [<Optional>] cancellation: CancellationToken -> Polynomial
 
     /// A power; the exponent is not negative.
     member Pow: exponent: int -> Polynomial

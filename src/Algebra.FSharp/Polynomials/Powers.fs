@@ -1,6 +1,7 @@
 namespace Polytropes.Algebra
 
 open System
+open System.Numerics
 
 /// One factor of a monomial: a variable's index and a positive exponent.
 [<Struct; NoComparison; NoEquality>]
@@ -24,6 +25,14 @@ type internal Powers =
             degree <- degree + int64 monomial[index].Exponent
 
         Powers.CheckDegree degree
+
+    static member Weight(monomial: ReadOnlySpan<Power>, weights: BigInteger[]) : BigInteger =
+        let mutable total = BigInteger.Zero
+
+        for index in 0 .. monomial.Length - 1 do
+            total <- total + weights[monomial[index].Variable] * BigInteger monomial[index].Exponent
+
+        total
 
     static member Exponent(monomial: ReadOnlySpan<Power>, variable: int) : int =
         let mutable index = 0
@@ -88,6 +97,19 @@ type internal Powers =
                 j <- j + 1
 
             length <- length + 1
+
+        length
+
+    /// Writes the quotient by a divisor and returns its length.
+    static member Divide(monomial: ReadOnlySpan<Power>, divisor: ReadOnlySpan<Power>, quotient: Power[]) : int =
+        let mutable length = 0
+
+        for power in monomial do
+            let exponent = power.Exponent - Powers.Exponent(divisor, power.Variable)
+
+            if exponent > 0 then
+                quotient[length] <- Power(power.Variable, exponent)
+                length <- length + 1
 
         length
 

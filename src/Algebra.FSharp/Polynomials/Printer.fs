@@ -70,3 +70,7 @@ let toText (latex: bool) (terms: TermList) : string =
     use writer = new StringWriter(CultureInfo.InvariantCulture)
     write writer latex terms
     writer.ToString()
+
+/// An ideal by its generators, in a form that Macaulay2, Sage and Singular read.
+let ideal (generators: seq<'T>) : string =
+    if Seq.isEmpty generators then "ideal(0)" else "ideal(" + String.Join(", ", generators) + ")"

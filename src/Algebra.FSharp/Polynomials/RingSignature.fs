@@ -73,6 +73,13 @@ type internal RingSignature(names: string[], characteristic: int, order: TermOrd
 
         index
 
+    /// Names that are not those of variables.
+    member this.FreshNames(count: int) : string[] =
+        Seq.initInfinite (fun index -> "_t" + string index)
+        |> Seq.filter (fun name -> this.IndexOf name < 0)
+        |> Seq.take count
+        |> Seq.toArray
+
     /// The monomial with these exponents, one for each variable.
     member _.Monomial(exponents: int[]) : Power[] =
         if exponents.Length <> names.Length then

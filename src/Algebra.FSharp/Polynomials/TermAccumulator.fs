@@ -77,11 +77,21 @@ type internal TermAccumulator(ring: RingSignature, termCapacity: int, powerCapac
         slot
 
     member private this.Rehash() : unit =
-        // `grown` keeps count below 2^30, so the size fits.
-        slots <- Arrays.create<int> (int (BitOperations.RoundUpToPowerOf2(uint32 (Math.Min(3L * int64 count + 16L, 1L <<< 30)))))
+        // `grown` keeps the count below 2^30, so the largest table always has a free slot.
+        let size = Math.Min(3L * int64 (Math.Max(count, termCapacity)) + 16L, 1L <<< 30)
+        slots <- Arrays.create<int> (int (BitOperations.RoundUpToPowerOf2(uint32 size)))
 
         for term in 0 .. count - 1 do
             slots[this.Slot(this.Monomial term)] <- term + 1
+
+    /// The numerator that a monomial has so far.
+    member this.NumeratorOf(monomial: ReadOnlySpan<Power>) : BigInteger =
+        if slots.Length = 0 then
+            this.Rehash()
+
+        match slots[this.Slot monomial] with
+        | 0 -> BigInteger.Zero
+        | slot -> numerators[slot - 1]
 
     /// Adds `numerator / Denominator` times the monomial.
     member this.Add(numerator: BigInteger, monomial: ReadOnlySpan<Power>) : unit =

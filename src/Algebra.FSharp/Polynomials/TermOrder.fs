@@ -63,14 +63,6 @@ type private Comparison =
         | 0 -> Comparison.Grevlex(left.Slice i, right.Slice j)
         | result -> result
 
-    static member Weight(monomial: ReadOnlySpan<Power>, weights: BigInteger[]) : BigInteger =
-        let mutable total = BigInteger.Zero
-
-        for index in 0 .. monomial.Length - 1 do
-            total <- total + weights[monomial[index].Variable] * BigInteger monomial[index].Exponent
-
-        total
-
 [<Sealed>]
 type TermOrder private (rows: BigInteger[][], kind: TermOrderKind, blockSize: int) =
     static member private Unweighted(kind: TermOrderKind, blockSize: int) : TermOrder =
@@ -156,7 +148,7 @@ type TermOrder private (rows: BigInteger[][], kind: TermOrderKind, blockSize: in
         let mutable row = 0
 
         while result = 0 && row < rows.Length do
-            result <- BigInteger.Compare(Comparison.Weight(left, rows[row]), Comparison.Weight(right, rows[row]))
+            result <- BigInteger.Compare(Powers.Weight(left, rows[row]), Powers.Weight(right, rows[row]))
             row <- row + 1
 
         if result = 0 && kind = TermOrderKind.Grlex then

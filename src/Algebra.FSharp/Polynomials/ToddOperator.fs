@@ -3,6 +3,7 @@ module internal Polytropes.Algebra.ToddOperator
 
 open System
 open System.Numerics
+open System.Threading
 open Rationals
 
 [<Literal>]
@@ -39,7 +40,7 @@ let private applyTo (variable: int) (bernoulli: Rational[]) (lowered: Power[]) (
                 let share = numerator / bernoulli[k].Denominator * (bernoulli[k].Numerator * binomial)
                 sum.Add(share, ReadOnlySpan(lowered, 0, length))
 
-let apply (terms: TermList) : TermList =
+let apply (cancellation: CancellationToken) (terms: TermList) : TermList =
     let degree = Math.Max(terms.Degree, 0)
 
     if terms.Ring.Characteristic <> 0 then
@@ -55,6 +56,7 @@ let apply (terms: TermList) : TermList =
     sum.Add terms
 
     for variable in 0 .. terms.Ring.Names.Length - 1 do
+        cancellation.ThrowIfCancellationRequested()
         applyTo variable bernoulli lowered sum
 
     sum.ToTermList()
