@@ -16,7 +16,7 @@ var names = new Argument<string[]>("SUITE")
 names.AcceptOnlyFromAmong([.. known.Select(suite => suite.Name)]);
 var cap = new Option<double>("--cap")
 {
-    Description = "Seconds after which a peer's run is stopped",
+    Description = "Seconds after which a peer's run is stopped (in `sparse`, a quarter of it)",
     DefaultValueFactory = _ => 20,
 };
 cap.Validators.Add(result =>

@@ -47,6 +47,9 @@ internal sealed record Measurement(Outcome Outcome, double Seconds = 0, long Pea
     /// <summary>The cost of one of <paramref name="count"/> like items that the job worked through.</summary>
     public Measurement Per(double count) => this with { Seconds = Seconds / count };
 
+    /// <summary>The same run with its output, if it finished, replaced by the answer read from it.</summary>
+    public Measurement Answering(Func<string, string> read) => Finished ? this with { Output = read(Output) } : this;
+
     /// <summary>The median of up to nine runs, as many as start within a second; a run that fails ends it.</summary>
     public static Measurement Median(Func<Measurement> run)
     {

@@ -11,10 +11,10 @@ internal sealed class Testbed(string program, double cap, int seed, bool quick) 
     /// <summary>Our own runs are not held to the peers' cap; this one only ends a run that has gone wrong.</summary>
     private const double OwnCap = 600;
 
-    private readonly DirectoryInfo scratch = Directory.CreateTempSubdirectory("polytropes-benchmark-");
-    private readonly SortedSet<string> missing = [];
-    private readonly List<string> faults = [];
-    private int agreements;
+    private readonly DirectoryInfo _scratch = Directory.CreateTempSubdirectory("polytropes-benchmark-");
+    private readonly SortedSet<string> _missing = [];
+    private readonly List<string> _faults = [];
+    private int _agreements;
 
     /// <summary>The seconds that one run of a peer may take.</summary>
     public double Cap => cap;
@@ -26,7 +26,7 @@ internal sealed class Testbed(string program, double cap, int seed, bool quick) 
     public Random Random() => new(seed);
 
     /// <summary>The full name of a file in the scratch folder.</summary>
-    public string PathOf(string name) => Path.Combine(scratch.FullName, name);
+    public string PathOf(string name) => Path.Combine(_scratch.FullName, name);
 
     /// <summary>Writes a file to the scratch folder and returns its full name.</summary>
     public string Write(string name, string text)
@@ -44,7 +44,7 @@ internal sealed class Testbed(string program, double cap, int seed, bool quick) 
             return path;
         }
 
-        missing.Add($"$POLYTROPES_SHARED/{name}");
+        _missing.Add($"$POLYTROPES_SHARED/{name}");
         return null;
     }
 
@@ -62,7 +62,7 @@ internal sealed class Testbed(string program, double cap, int seed, bool quick) 
     {
         if (WholeProcess.Find(name) is not { } path)
         {
-            missing.Add(name);
+            _missing.Add(name);
             return new Measurement(Outcome.Missing);
         }
 
@@ -96,40 +96,53 @@ internal sealed class Testbed(string program, double cap, int seed, bool quick) 
     {
         if (equal)
         {
-            agreements++;
+            _agreements++;
         }
         else
         {
-            faults.Add($"the answers differ: {what}");
+            Fail($"the answers differ: {what}");
         }
     }
+
+    /// <summary>Compares two answers that are numbers or polynomials in t, if both runs finished.</summary>
+    public void CheckValues(string what, Measurement ours, Measurement theirs)
+    {
+        if (ours.Finished && theirs.Finished)
+        {
+            var ring = new PolynomialRing("t");
+            Check(what, theirs.Lines is [var line] && ring.Parse(line).Equals(ring.Parse(ours.Output)));
+        }
+    }
+
+    /// <summary>Records a fault, which makes the benchmark fail.</summary>
+    public void Fail(string fault) => _faults.Add(fault);
 
     /// <summary>Prints the tally and returns the exit status.</summary>
     public int Conclude()
     {
-        Console.WriteLine($"Answers compared and found equal: {agreements}.");
-        if (missing.Count > 0)
+        Console.WriteLine($"Answers compared and found equal: {_agreements}.");
+        if (_missing.Count > 0)
         {
-            Console.WriteLine($"Missing, and so not measured: {string.Join(", ", missing)}.");
+            Console.WriteLine($"Missing, and so not measured: {string.Join(", ", _missing)}.");
         }
 
-        faults.ForEach(fault => Console.WriteLine($"FAILED: {fault}"));
-        return faults.Count == 0 ? 0 : 1;
+        _faults.ForEach(fault => Console.WriteLine($"FAILED: {fault}"));
+        return _faults.Count == 0 ? 0 : 1;
     }
 
-    public void Dispose() => scratch.Delete(recursive: true);
+    public void Dispose() => _scratch.Delete(recursive: true);
 
     private Measurement Own(string[] arguments, bool discardOutput)
     {
         var result = Measure([program, .. arguments], OwnCap, discardOutput);
         if (!result.Finished)
         {
-            faults.Add($"polytropes {string.Join(' ', arguments)}: {result.Time} {result.Output}");
+            Fail($"polytropes {string.Join(' ', arguments)}: {result.Time} {result.Output}");
         }
 
         return result;
     }
 
     private Measurement Measure(string[] command, double seconds, bool discardOutput) =>
-        Measurement.Median(() => WholeProcess.Run(command, scratch.FullName, seconds, discardOutput));
+        Measurement.Median(() => WholeProcess.Run(command, _scratch.FullName, seconds, discardOutput));
 }
