@@ -6,6 +6,7 @@ namespace Polytropes;
 /// </summary>
 public sealed class CohomologyRing
 {
+    private readonly GroebnerBasis _basis;
     private readonly Polynomial _topMonomial;
 
     /// <summary>Steps 1 and 2 of the algorithm, which are the same for every class.</summary>
@@ -13,9 +14,12 @@ public sealed class CohomologyRing
         MonomialIdeal m, Ideal l, PolynomialRing parameters, ComputeOptions? options, CancellationToken cancellation)
     {
         (StanleyReisnerIdeal, LinearIdeal, Parameters) = (m, l, parameters);
-        Basis = new Ideal(Ring, [.. m.Generators, .. l.Generators]).Basis(options, cancellation);
+        Relations = new Ideal(Ring, [.. m.Generators, .. l.Generators]);
         VertexClass = OneVertex(m);
-        var point = Basis.Reduce(VertexClass, options, cancellation);
+
+        // No class of higher degree is ever reduced, and most of the work of a full basis lies beyond degree d.
+        _basis = GroebnerBasis.ComputeUpToDegree(Ring, Relations.Generators, Dimension, false, options, cancellation);
+        var point = _basis.Reduce(VertexClass, options, cancellation);
         Gamma = point.LeadingTerm.Coefficient;
         _topMonomial = point / Gamma;
     }
@@ -35,8 +39,8 @@ public sealed class CohomologyRing
     /// <summary>L: the linear relations that the normals of the facets give.</summary>
     public Ideal LinearIdeal { get; }
 
-    /// <summary>The reduced Gröbner basis of M + L for grevlex.</summary>
-    public GroebnerBasis Basis { get; }
+    /// <summary>M + L, in the ring ordered by grevlex.</summary>
+    public Ideal Relations { get; }
 
     /// <summary>The product of the variables of the facets at one vertex. Its integral is 1.</summary>
     public Polynomial VertexClass { get; }
@@ -82,7 +86,7 @@ public sealed class CohomologyRing
             .ToArray();
         var classes = parts.Select(part =>
             Ring.Sum(part.Select(term => Ring.Term(term.Coefficient, [.. term.Monomial.Exponents.Take(count)]))));
-        var forms = Basis.Reduce(classes, options, cancellation);
+        var forms = _basis.Reduce(classes, options, cancellation);
         int[] top = [.. TopMonomial.Exponents];
         var delta = coefficients.Sum(parts.Zip(forms, (part, form) => part.Key * form.Coefficient(top)));
         return delta / Gamma;
@@ -104,11 +108,11 @@ public sealed class CohomologyRing
         EhrhartPolynomial(options, cancellation).ToMultivariateHStar(Dimension, "t", cancellation);
 
     /// <summary>The ring as a quotient.</summary>
-    public override string ToString() => $"{Ring} / ({StanleyReisnerIdeal} + {LinearIdeal})";
+    public override string ToString() => $"{Ring} / {Relations}";
 
     /// <summary>δ: the coefficient of the top monomial in the normal form of q^d, where q = Σ a_i x_i.</summary>
     internal Polynomial Delta(ComputeOptions? options, CancellationToken cancellation) => GenericPower.NormalForm(
-        Basis.Polynomials, StanleyReisnerIdeal, Dimension, Parameters, options ?? ComputeOptions.Default, cancellation);
+        _basis.Polynomials, StanleyReisnerIdeal, Dimension, Parameters, options ?? ComputeOptions.Default, cancellation);
 
     /// <summary>The Ehrhart polynomial in t of one polytope in the closure of this type.</summary>
     internal Polynomial EhrhartPolynomialAt(
