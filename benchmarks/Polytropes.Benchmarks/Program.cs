@@ -21,7 +21,7 @@ var cap = new Option<double>("--cap")
 };
 cap.Validators.Add(result =>
 {
-    if (!double.TryParse(result.Tokens is [var token] ? token.Value : "1", out var value) || value is not (> 0 and < 1e6))
+    if (result.Tokens is [var token] && !(double.TryParse(token.Value, out var value) && value is > 0 and < 1e6))
     {
         result.AddError("--cap takes a positive number of seconds, below a million.");
     }

@@ -7,7 +7,9 @@ namespace Polytropes.Benchmarks;
 
 internal static class TimePlot
 {
-    /// <summary>An SVG of time against dimension, on a logarithmic scale. Runs that did not finish are left out.</summary>
+    /// <summary>
+    /// An SVG of time against dimension, on a logarithmic scale. Runs that did not finish are left out.
+    /// </summary>
     public static string Draw(string title, params (string Name, (int Dimension, Measurement Run)[] Points)[] curves)
     {
         var plot = new PlotModel { Title = title, Background = OxyColors.White, DefaultFont = "sans-serif" };

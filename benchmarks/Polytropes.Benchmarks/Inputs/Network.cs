@@ -1,6 +1,8 @@
 namespace Polytropes.Benchmarks;
 
-/// <summary>A full-dimensional polytrope given by its constraints, and the seeded families that the suites use.</summary>
+/// <summary>
+/// A full-dimensional polytrope given by its constraints, and the seeded families that the suites use.
+/// </summary>
 internal sealed record Network(string Name, int NodeCount, Arc[] Arcs)
 {
     public int Dimension => NodeCount - 1;
@@ -11,12 +13,16 @@ internal sealed record Network(string Name, int NodeCount, Arc[] Arcs)
         return new($"generic, d = {dimension}", dimension + 1, [.. WeightVectors.Arcs(dimension + 1).Select(Draw)]);
 
         Arc Draw((int Tail, int Head) arc) => new(
-            arc.Tail, arc.Head, Enumerable.Range(0, digits).Aggregate(BigInteger.One, (x, _) => (10 * x) + random.Next(10)));
+            arc.Tail,
+            arc.Head,
+            Enumerable.Range(0, digits).Aggregate(BigInteger.One, (x, _) => (10 * x) + random.Next(10)));
     }
 
     /// <summary>The order polytope of the fence x1 &lt; x2 &gt; x3 &lt; ….</summary>
     public static Network Zigzag(int size) => Order(
-        $"zigzag of {size}", size, [.. Enumerable.Range(1, size - 1).Select(i => i % 2 == 1 ? (i - 1, i) : (i, i - 1))]);
+        $"zigzag of {size}",
+        size,
+        [.. Enumerable.Range(1, size - 1).Select(i => i % 2 == 1 ? (i - 1, i) : (i, i - 1))]);
 
     /// <summary>The order polytope of a chain: a simplex.</summary>
     public static Network Chain(int size) => Grid(1, size) with { Name = $"chain of {size}" };
@@ -91,7 +97,7 @@ internal sealed record Network(string Name, int NodeCount, Arc[] Arcs)
     private static Network Order(string name, int size, (int Lower, int Upper)[] covers) => new(name, size + 1,
     [
         .. covers.Select(cover => new Arc(cover.Lower, cover.Upper, 0)),
-        .. Enumerable.Range(0, size).Except(covers.Select(cover => cover.Upper)).Select(least => new Arc(size, least, 0)),
-        .. Enumerable.Range(0, size).Except(covers.Select(cover => cover.Lower)).Select(most => new Arc(most, size, 1)),
+        .. Enumerable.Range(0, size).Except(covers.Select(cover => cover.Upper)).Select(low => new Arc(size, low, 0)),
+        .. Enumerable.Range(0, size).Except(covers.Select(cover => cover.Lower)).Select(top => new Arc(top, size, 1)),
     ]);
 }

@@ -3,7 +3,9 @@ using BenchmarkDotNet.Attributes;
 
 namespace Polytropes.Benchmarks;
 
-/// <summary>The hot loops, each on a fixed input and one thread. BenchmarkDotNet needs the class to be public.</summary>
+/// <summary>
+/// The hot loops, each on a fixed input and one thread. BenchmarkDotNet needs the class to be public.
+/// </summary>
 public class Kernels
 {
     private const int VerticesInDimension10 = 184_756;

@@ -38,7 +38,8 @@ internal static class Algorithm1
 
     /// <summary>Whether two runs printed the same expanded polynomials, whatever the order of their terms.</summary>
     public static bool SamePolynomials(IReadOnlyList<string> first, IReadOnlyList<string> second) =>
-        first.Count == second.Count && first.Zip(second).All(pair => Terms(pair.First).SequenceEqual(Terms(pair.Second)));
+        first.Count == second.Count
+        && first.Zip(second).All(pair => Terms(pair.First).SequenceEqual(Terms(pair.Second)));
 
     private static IEnumerable<string> Terms(string polynomial) => polynomial.Replace(" ", "").Replace("-", "+-")
         .Split('+', StringSplitOptions.RemoveEmptyEntries).Order(StringComparer.Ordinal);

@@ -9,15 +9,16 @@ internal static partial class Latte
     public static Measurement Ehrhart(Testbed testbed, Network network, double cap) =>
         Run(testbed, network, cap, "--ehrhart-polynomial").Answering(output => EhrhartLine().Match(output).Value);
 
-    public static Measurement Count(Testbed testbed, Network network, double cap) => Run(testbed, network, cap, "--count-lattice-points")
-        .Answering(_ => File.ReadAllText(testbed.PathOf("numOfLatticePoints")));
+    public static Measurement Count(Testbed testbed, Network network, double cap) =>
+        Run(testbed, network, cap, "--count-lattice-points")
+            .Answering(_ => File.ReadAllText(testbed.PathOf("numOfLatticePoints")));
 
     // LattE is handed the facets, which spares it its own search for redundant constraints. The vertex cones of a
     // polytrope have unimodular duals, so its default, the dual decomposition, is its fastest.
     private static Measurement Run(Testbed testbed, Network network, double cap, string goal)
     {
-        var rows = network.Inequalities().Select(row => $"{row.Constant} {string.Join(' ', row.Coefficients)}").ToArray();
-        var file = testbed.Write("polytope.latte", $"{rows.Length} {network.NodeCount}\n{string.Join('\n', rows)}\n");
+        var rows = network.Inequalities().Select(row => $"{row.Constant} {string.Join(' ', row.Coefficients)}");
+        var file = testbed.Write("polytope.latte", $"{rows.Count()} {network.NodeCount}\n{string.Join('\n', rows)}\n");
         return testbed.Peer(cap, "count", goal, "--redundancy-check=none", Path.GetFileName(file));
     }
 

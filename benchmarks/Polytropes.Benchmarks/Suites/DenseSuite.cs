@@ -28,8 +28,9 @@ internal sealed class DenseSuite : ISuite
     private static List<Row> ByDimension(Testbed testbed)
     {
         using var table = new Table(
-            "The Ehrhart polynomial, as a whole process. LattE has one thread and the others every core. Normaliz finds "
-                + "only the volume: its Ehrhart series lists the points of parallelepipeds, far too many at these entries.",
+            "The Ehrhart polynomial, as a whole process. LattE has one thread and the others every core. "
+                + "Normaliz finds only the volume: for its Ehrhart series it would list the points of parallelepipeds, "
+                + "far too many at these entries.",
             "d", "polytropes", "memory", "LattE", "memory", "LattE / ours", "Normaliz", "memory", "Normaliz / ours");
         var rows = new List<Row>();
         for (var d = 2; d <= (testbed.Quick ? 7 : 15); d++)
@@ -55,7 +56,9 @@ internal sealed class DenseSuite : ISuite
         return rows;
     }
 
-    /// <summary>Each dimension has over three times the vertices of the last, so a slow run rules out the next.</summary>
+    /// <summary>
+    /// Each dimension has over three times the vertices of the last, so a slow run rules out the next.
+    /// </summary>
     private static Measurement IfInReach(Measurement? last, double cap, Func<Measurement> run) =>
         last is null or { Outcome: Outcome.Missing } || (last.Finished && 3 * last.Seconds < cap)
             ? run()
@@ -64,8 +67,9 @@ internal sealed class DenseSuite : ISuite
     private static void InProcess(Testbed testbed, List<Row> rows)
     {
         using var table = new Table(
-            "The same polynomials from the library, warm and in process, from the matrix on. LattE's time is the one above.",
-            "d", "vertices", "one thread", "for a vertex", "two threads", "speed-up", "LattE / one thread", "LattE / two");
+            "The same polynomials from the library, warm and in process, from the matrix on. LattE is as above.",
+            "d", "vertices", "one thread", "for a vertex", "two threads", "speed-up",
+            "LattE / one thread", "LattE / two");
         foreach (var row in rows.Where(row => row.Dimension is 6 or 8 or 9 or 10 or 12 or 13))
         {
             var network = Network.Generic(row.Dimension, testbed.Random());

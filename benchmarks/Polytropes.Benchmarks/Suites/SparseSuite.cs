@@ -38,7 +38,11 @@ internal sealed class SparseSuite : ISuite
     }
 
     private static void Compare(
-        Testbed testbed, string title, string command, Network[] networks, Func<Network, (Measurement, Measurement)> peers)
+        Testbed testbed,
+        string title,
+        string command,
+        Network[] networks,
+        Func<Network, (Measurement, Measurement)> peers)
     {
         using var table = new Table(
             $"{title}, as a whole process. A poset stands for its order polytope. A ratio below 1 is a peer's win.",

@@ -10,7 +10,9 @@ namespace Polytropes;
 /// </summary>
 internal sealed class DifferenceTable
 {
-    /// <summary>The most cells in one table, 2 GiB of them. Estimates keep well below this; it is the backstop.</summary>
+    /// <summary>
+    /// The most cells in one table, 2 GiB of them. Estimates keep well below this; it is the backstop.
+    /// </summary>
     private const int MaxCells = 1 << 26;
 
     // Point p of one level has the points _starts[level][p] to _starts[level][p + 1] − 1 of the next under it, and the
@@ -93,7 +95,9 @@ internal sealed class DifferenceTable
         }
     }
 
-    /// <summary>Walks a range of the points of one level in runs, along which only the last coordinate changes.</summary>
+    /// <summary>
+    /// Walks a range of the points of one level in runs, along which only the last coordinate changes.
+    /// </summary>
     internal sealed class Cursor
     {
         private readonly int[][] _starts;

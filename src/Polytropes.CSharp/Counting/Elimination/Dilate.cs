@@ -17,7 +17,9 @@ internal sealed class Dilate
 
     public TreeDecomposition Decomposition { get; }
 
-    /// <summary>The t-th dilate or, for negative t, the interior of the |t|-th; null if it has no lattice point.</summary>
+    /// <summary>
+    /// The t-th dilate or, for negative t, the interior of the |t|-th; null if it has no lattice point.
+    /// </summary>
     /// <param name="decomposition">The bags.</param>
     /// <param name="closure">The block's star, which |t| must not take past <see cref="MaxBound"/>.</param>
     /// <param name="t">The factor.</param>
@@ -54,7 +56,9 @@ internal sealed class Dilate
         return (low, high);
     }
 
-    /// <summary>An upper bound on the number of points: each node has this few values once the lower ones are set.</summary>
+    /// <summary>
+    /// An upper bound on the number of points: each node has this few values once the lower ones are set.
+    /// </summary>
     public BigInteger CountBound()
     {
         var product = BigInteger.One;

@@ -30,7 +30,8 @@ internal static class Elimination
     }
 
     /// <summary>How many sets of eight primes, each above 2^30.9, have a product above twice the count.</summary>
-    public static int Passes(Dilate dilate) => 1 + (int)(dilate.CountBound().GetBitLength() / (30.9 * PrimeLanes.Count));
+    public static int Passes(Dilate dilate) =>
+        1 + (int)((dilate.CountBound().GetBitLength() + 1) / (30.9 * PrimeLanes.Count));
 
     private static EliminationPlan Plan(Block block, bool ehrhart) => EliminationPlan.For(block, ehrhart)
         ?? throw new LimitException("counting by elimination needs over 1 GB of tables");
@@ -79,12 +80,17 @@ internal static class Elimination
             var (index, first) = passes[pass];
             var lanes = new PrimeLanes(primes.AsSpan(first, PrimeLanes.Count));
             new EliminationPass(plan.DilateBy(plan.Lowest + index)!, lanes, threads / abreast, cancellation)
-                .Run(() => options.Progress?.Report(new ProgressReport("tables", Interlocked.Increment(ref done), total)))
+                .Run(Report)
                 .CopyTo(residues[index], first);
         }
+
+        void Report() =>
+            options.Progress?.Report(new ProgressReport("tables", Interlocked.Increment(ref done), total));
     }
 
-    /// <summary>d! times the polynomial with these d + 1 values from <paramref name="first"/> up, by Newton's form.</summary>
+    /// <summary>
+    /// d! times the polynomial with these d + 1 values from <paramref name="first"/> up, by Newton's form.
+    /// </summary>
     private static BigInteger[] Interpolate(int first, BigInteger[] values)
     {
         var degree = values.Length - 1;

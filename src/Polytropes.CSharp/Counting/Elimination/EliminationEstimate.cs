@@ -21,7 +21,9 @@ internal readonly record struct EliminationEstimate(double Nanoseconds, double B
     private const int FewSamples = 16;
     private const int ManySamples = 256;
 
-    /// <summary>The time, raised steeply if the tables do not fit, so that an order in which they do will win.</summary>
+    /// <summary>
+    /// The time, raised steeply if the tables do not fit, so that an order in which they do will win.
+    /// </summary>
     public double Price => Bytes > MaxBytes ? 1000 * Nanoseconds : Nanoseconds;
 
     /// <summary>Whether the tables are so far from fitting that no other order is likely to help.</summary>

@@ -5,6 +5,9 @@ internal sealed class EliminationPlan
 {
     private const int MaxStarts = 32;
 
+    /// <summary>The nanoseconds that the search for an order may take, so that a refusal comes promptly.</summary>
+    private const double MaxSearchTime = 2e8;
+
     private readonly long[] _closure;
     private readonly double _topPrice;
     private readonly TreeDecomposition _decomposition;
@@ -39,7 +42,8 @@ internal sealed class EliminationPlan
 
         // More orders are tried until the search has cost a twentieth of the best one's work.
         var n = block.NodeCount;
-        var (searchTime, starts) = (n * (40_000.0 + (100 * n)), Math.Min(MaxStarts, n));
+        var searchTime = n * (40_000.0 + (100 * n));
+        var starts = (int)Math.Clamp(MaxSearchTime / searchTime, 1, Math.Min(MaxStarts, n));
         EliminationPlan? best = null;
         for (var start = 0; start == 0 || (start < starts && WorthSearching(start)); start++)
         {
@@ -49,7 +53,8 @@ internal sealed class EliminationPlan
 
         return best?.Estimate.Bytes <= EliminationEstimate.MaxBytes ? best : null;
 
-        bool WorthSearching(int tried) => best?.Estimate is { IsHopeless: false } work && 20 * tried * searchTime < work.Price;
+        bool WorthSearching(int tried) =>
+            best?.Estimate is { IsHopeless: false } work && 20 * tried * searchTime < work.Price;
 
         EliminationPlan? Better(EliminationPlan? plan, TreeDecomposition? other)
         {

@@ -6,7 +6,9 @@ namespace Polytropes;
 /// </summary>
 internal sealed class TreeDecomposition
 {
-    /// <summary>The most nodes in a scope. With only two values for each difference, a table could not be held.</summary>
+    /// <summary>
+    /// The most nodes in a scope. With only two values for each difference, a table could not be held.
+    /// </summary>
     private const int MaxWidth = 32;
 
     private TreeDecomposition(int[] nodes, int[][] scopes)

@@ -54,7 +54,8 @@ public class EliminationTests
             {
                 var tree = TreeDecomposition.Greedy(block, order / 2, sweep: order % 2 == 0)!;
                 var dilate = Dilate.Of(tree, [.. block.Closure.Select(c => (long)c)], -3);
-                Assert.Equal(expected, dilate is null ? 0 : new EliminationPass(dilate, lanes, 1, default).Run(() => { })[0]);
+                var count = dilate is null ? 0 : new EliminationPass(dilate, lanes, 1, default).Run(() => { })[0];
+                Assert.Equal(expected, count);
             }
         }
     }
@@ -81,7 +82,7 @@ public class EliminationTests
     [InlineData(5, 5)]
     public void GridDilatesCountPlanePartitionsByMacMahonsFormula(int rows, int columns)
     {
-        var hooks = Enumerable.Range(0, rows * columns).Select(cell => (cell / columns) + (cell % columns) + 1).ToArray();
+        var hooks = Enumerable.Range(0, rows * columns).Select(cell => (cell / columns) + (cell % columns) + 1);
         AssertEhrhart(
             Order(rows * columns, GridEdges(rows, columns)),
             t => Product(hooks.Select(hook => hook + t)) / Product(hooks));
@@ -113,7 +114,9 @@ public class EliminationTests
     {
         var random = new Random(4);
         var rungs = Enumerable.Range(0, 15).Select(_ => random.Next(50, 101)).ToArray();
-        var rails = Enumerable.Range(0, 28).Select(_ => (Least: random.Next(1, 21), Most: random.Next(80, 101))).ToArray();
+        var rails = Enumerable.Range(0, 28)
+            .Select(_ => (Least: random.Next(1, 21), Most: random.Next(80, 101)))
+            .ToArray();
 
         // The state is the difference across a rung; one step along both rails changes it by their difference.
         var ways = Enumerable.Range(-rungs[0], (2 * rungs[0]) + 1).ToDictionary(gap => gap, _ => BigInteger.One);
@@ -138,7 +141,8 @@ public class EliminationTests
     public void ManyPathsBetweenTwoNodesMultiply()
     {
         // Each of 40 nodes is within 50 of both ends, so it has 101 − |gap| values.
-        var arcs = Enumerable.Range(2, 40).SelectMany(node => Between(0, node, -50, 50).Concat(Between(1, node, -50, 50)));
+        var arcs = Enumerable.Range(2, 40)
+            .SelectMany(node => Between(0, node, -50, 50).Concat(Between(1, node, -50, 50)));
         Assert.Equal(
             Sum(Enumerable.Range(-100, 201).Select(gap => BigInteger.Pow(101 - Math.Abs(gap), 40))),
             Elimination.Count(Of(42, arcs).Single(), Options, default));
@@ -148,10 +152,9 @@ public class EliminationTests
     public void TablesSharedBetweenThreadsGiveTheSameCountAsOneThreadAndAsTheEhrhartPolynomial()
     {
         var block = Lattice(3, 4, 2);
-        var scaled = Elimination.ScaledEhrhart(block, Options, default);
-        Assert.All([1, 3], threads => Assert.Equal(
-            ValueAt(scaled, 60),
-            Elimination.Count(block.Scale(60, 1), new ComputeOptions(threads), default) * SpecialNumbers.Factorial(11)));
+        var expected = new ScaledEhrhart(Elimination.ScaledEhrhart(block, Options, default)).At(60);
+        Assert.All([1, 3], threads =>
+            Assert.Equal(expected, Elimination.Count(block.Scale(60, 1), new ComputeOptions(threads), default)));
     }
 
     [Fact]
@@ -189,7 +192,8 @@ public class EliminationTests
         Of(length, Enumerable.Range(0, length).SelectMany(i => Between(i, (i + 1) % length, -step, step))).Single();
 
     private static Block Lattice(int rows, int columns, long step) =>
-        Of(rows * columns, GridEdges(rows, columns).SelectMany(edge => Between(edge.From, edge.To, -step, step))).Single();
+        Of(rows * columns, GridEdges(rows, columns).SelectMany(edge => Between(edge.From, edge.To, -step, step)))
+            .Single();
 
     private static void AssertEhrhart(Block block, Func<int, BigInteger> count)
     {
@@ -204,12 +208,16 @@ public class EliminationTests
     private static BigInteger ValueAt(BigInteger[] coefficients, int t) =>
         Sum(coefficients.Select((coefficient, power) => coefficient * BigInteger.Pow(t, power)));
 
-    /// <summary>The ways to write a total as an ordered sum of parts in [0, most], by inclusion and exclusion.</summary>
+    /// <summary>
+    /// The ways to write a total as an ordered sum of parts in [0, most], by inclusion and exclusion.
+    /// </summary>
     private static BigInteger Compositions(int total, int parts, int most) =>
         Sum(Enumerable.Range(0, (total / (most + 1)) + 1).Select(over =>
-            BigInteger.Pow(-1, over) * Binomial(parts, over) * Binomial(total - (over * (most + 1)) + parts - 1, parts - 1)));
+            BigInteger.Pow(-1, over) * Binomial(parts, over)
+            * Binomial(total - (over * (most + 1)) + parts - 1, parts - 1)));
 
-    private static BigInteger Binomial(int n, int k) => Product(Enumerable.Range(n - k + 1, k)) / SpecialNumbers.Factorial(k);
+    private static BigInteger Binomial(int n, int k) =>
+        Product(Enumerable.Range(n - k + 1, k)) / SpecialNumbers.Factorial(k);
 
     private static BigInteger Sum(IEnumerable<BigInteger> terms) => terms.Aggregate(BigInteger.Zero, BigInteger.Add);
 

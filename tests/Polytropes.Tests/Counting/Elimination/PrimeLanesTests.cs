@@ -25,6 +25,7 @@ public class PrimeLanesTests
             Assert.Equal(Reduced((long)a * b), lanes.Residues(lanes.Multiply(x, y)));
         }
 
-        Vector256<uint> Reduced(long value) => Vector256.Create(primes.Select(p => (uint)(((value % p) + p) % p)).ToArray());
+        Vector256<uint> Reduced(long value) =>
+            Vector256.Create(primes.Select(p => (uint)(((value % p) + p) % p)).ToArray());
     }
 }

@@ -31,7 +31,9 @@ internal static class SparseBlocks
         where next < rows * columns
         select (cell, next);
 
-    /// <summary>The blocks of a directed cycle with random chords, all of weight at most <paramref name="most"/>.</summary>
+    /// <summary>
+    /// The blocks of a directed cycle with random chords, all of weight at most <paramref name="most"/>.
+    /// </summary>
     public static List<Block> Random(Random random, int nodeCount, int most)
     {
         var density = random.NextDouble() / 2;
