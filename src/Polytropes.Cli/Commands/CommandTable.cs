@@ -18,5 +18,7 @@ internal static class CommandTable
         .. ToricCommands.All(),
         .. AlgebraCommands.All(),
         .. ExportCommands.All(),
+        MergeCommand.Describe(),
+        CompletionCommand.Describe(),
     ];
 }

@@ -39,6 +39,14 @@ internal static class CountingCommands
             invocation.Command.Name,
             invocation.Format == "latex" ? new PolynomialRing("t").Constant(value).ToLatex() : Fraction.Format(value));
 
+    public static void WarnIfEmpty(Polytrope polytrope, Answer answer)
+    {
+        if (polytrope.Contradiction is { } cycle)
+        {
+            answer.Warn(cycle.Explanation);
+        }
+    }
+
     private static Command Describe(string name, string summary, string hexagon, Func<Invocation, int> run, Option[] options) =>
         new(
             name,
@@ -54,28 +62,31 @@ internal static class CountingCommands
     private static int Volume(Invocation invocation)
     {
         var euclidean = invocation.Has(Euclidean);
-        return invocation.Has(Multivariate)
-            ? OfType(invocation, euclidean ? Quantity.EuclideanVolume : Quantity.Volume)
-            : Batch.Run(invocation, (polytrope, answer) =>
-            {
-                WarnIfEmpty(polytrope, answer);
-                if (ByGroebner(invocation) && !polytrope.IsEmpty)
-                {
-                    var volume = ToricCommands.Compute(polytrope, Quantity.Volume, false, answer);
-                    Write(invocation, answer, euclidean ? volume / SpecialNumbers.Factorial(polytrope.Dimension) : volume);
-                    return;
-                }
+        if (invocation.Has(Multivariate))
+        {
+            return OfType(invocation, euclidean ? Quantity.EuclideanVolume : Quantity.Volume);
+        }
 
-                Write(invocation, answer, euclidean
-                    ? polytrope.EuclideanVolume(answer.Options, answer.Cancellation)
-                    : polytrope.Volume(answer.Options, answer.Cancellation));
-            });
+        return Numeric(invocation, euclidean ? Question.EuclideanVolume : Question.Volume, (polytrope, answer) =>
+        {
+            WarnIfEmpty(polytrope, answer);
+            if (ByGroebner(invocation) && !polytrope.IsEmpty)
+            {
+                var volume = ToricCommands.Compute(polytrope, Quantity.Volume, false, answer);
+                Write(invocation, answer, euclidean ? volume / SpecialNumbers.Factorial(polytrope.Dimension) : volume);
+                return;
+            }
+
+            Write(invocation, answer, euclidean
+                ? polytrope.EuclideanVolume(answer.Options, answer.Cancellation)
+                : polytrope.Volume(answer.Options, answer.Cancellation));
+        });
     }
 
     private static int Count(Invocation invocation)
     {
         var dilation = Dilation(invocation);
-        return Batch.Run(invocation, (polytrope, answer) =>
+        return Numeric(invocation, Question.Count, (polytrope, answer) =>
         {
             WarnIfEmpty(polytrope, answer);
             Write(invocation, answer, polytrope.CountDilate(dilation, answer.Options, answer.Cancellation));
@@ -84,24 +95,31 @@ internal static class CountingCommands
 
     private static int Ehrhart(Invocation invocation) => invocation.Has(Multivariate)
         ? OfType(invocation, Quantity.Ehrhart)
-        : Batch.Run(invocation, (polytrope, answer) =>
+        : Numeric(invocation, Question.Ehrhart, (polytrope, answer) =>
         {
-            if (!polytrope.Star.Denominator.IsOne)
+            if (ByGroebner(invocation))
+            {
+                Write(invocation, answer, ToricCommands.Compute(polytrope, Quantity.Ehrhart, false, answer));
+            }
+            else if (polytrope.Star.Denominator.IsOne)
+            {
+                Write(invocation, answer, polytrope.EhrhartPolynomial(answer.Options, answer.Cancellation));
+            }
+            else
             {
                 GeometryCommands.WriteQuasiPolynomial(polytrope, answer, invocation.Format == "latex");
-                return;
             }
-
-            Write(invocation, answer, ByGroebner(invocation)
-                ? ToricCommands.Compute(polytrope, Quantity.Ehrhart, false, answer)
-                : polytrope.EhrhartPolynomial(answer.Options, answer.Cancellation));
         });
 
     private static int HStar(Invocation invocation) => invocation.Has(Multivariate)
         ? OfType(invocation, Quantity.HStar)
-        : Batch.Run(invocation, (polytrope, answer) => Write(invocation, answer, ByGroebner(invocation)
+        : Numeric(invocation, Question.HStar, (polytrope, answer) => Write(invocation, answer, ByGroebner(invocation)
             ? ToricCommands.Compute(polytrope, Quantity.HStar, false, answer)
             : polytrope.HStarPolynomial(answer.Options, answer.Cancellation)));
+
+    /// <summary>A batch in which a lone polytrope can be sharded, unless it is to go by the toric route.</summary>
+    private static int Numeric(Invocation invocation, Question question, Action<Polytrope, Answer> answer) =>
+        Batch.Run(invocation, answer, ByGroebner(invocation) ? null : MergeCommand.Part(invocation, question));
 
     private static int OfType(Invocation invocation, Quantity quantity)
     {
@@ -133,12 +151,4 @@ internal static class CountingCommands
     }
 
     private static bool ByGroebner(Invocation invocation) => invocation.Value(Method) == "groebner";
-
-    private static void WarnIfEmpty(Polytrope polytrope, Answer answer)
-    {
-        if (polytrope.Contradiction is { } cycle)
-        {
-            answer.Warn(cycle.Explanation);
-        }
-    }
 }

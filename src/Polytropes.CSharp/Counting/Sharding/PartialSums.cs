@@ -1,0 +1,133 @@
+using System.Security.Cryptography;
+using System.Text;
+
+namespace Polytropes;
+
+/// <summary>One shard's part of a numeric answer. The parts of all shards give the answer without the polytrope.</summary>
+/// <param name="Job">A hash of the question, the polytrope and the way its work was split.</param>
+/// <param name="Shard">Which part this is.</param>
+/// <param name="Question">What is asked.</param>
+/// <param name="Scale">For a count, the dilation. For a volume, the denominator that was cleared from the star.</param>
+/// <param name="Factors">One for each block of the polytrope.</param>
+internal sealed record PartialSums(string Job, Shard Shard, Question Question, BigInteger Scale, PartialSums.Factor[] Factors)
+{
+    public static PartialSums Compute(
+        Polytrope polytrope, Question question, BigInteger dilation, Shard shard, ComputeOptions options, CancellationToken cancellation)
+    {
+        var (star, scale) = Subject(polytrope, question, dilation);
+        using var job = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        job.AppendData(Encoding.UTF8.GetBytes($"{question} {scale} {star} {shard.Count}"));
+        Factor[] factors = [new(0, 1, [0])];
+        if (star is not null)
+        {
+            var plan = new CountingPlan(star, question == Question.Count ? scale : 0);
+            plan.Admit(options, 1.0 / shard.Count);
+            factors = [.. plan.Blocks.Select(Part)];
+        }
+
+        return new PartialSums(Convert.ToHexStringLower(job.GetHashAndReset()), shard, question, scale, factors);
+
+        Factor Part(BlockPlan block, int index)
+        {
+            if (block.Sum is { } sum)
+            {
+                var part = new WalkPartition(sum.Graph, shard, job, cancellation);
+                return new(sum.Modulus, block.Divisor, sum.Sum(part.Branches, part.Singles, part.Expected, options, cancellation));
+            }
+
+            // The other methods do not split, so one shard does the whole block and the rest add nothing.
+            job.AppendData(BitConverter.GetBytes(index));
+            var isMine = index % shard.Count == shard.Index - 1;
+            return new(0, 1, question == Question.Count
+                ? [isMine ? block.Count(options, cancellation) : 0]
+                : isMine ? block.Ehrhart(options, cancellation).Coefficients : new BigInteger[block.Dimension + 1]);
+        }
+    }
+
+    /// <summary>The answer, as a polynomial in t or a constant, from one part of each shard of one job.</summary>
+    /// <param name="parts">The parts, each with a name for errors.</param>
+    public static Polynomial Merge(IReadOnlyList<(string Name, PartialSums Sums)> parts)
+    {
+        CheckComplete(parts);
+        var first = parts[0].Sums;
+        var product = ScaledEhrhart.One;
+        for (var index = 0; index < first.Factors.Length; index++)
+        {
+            product = product.Times(Total([.. parts.Select(part => part.Sums.Factors[index])]));
+        }
+
+        var ring = new PolynomialRing("t");
+        Polynomial Volume() => ring.Constant(product.Volume) / BigInteger.Pow(first.Scale, product.Dimension);
+        return first.Question switch
+        {
+            Question.Volume => Volume(),
+            Question.EuclideanVolume => Volume() / SpecialNumbers.Factorial(product.Dimension),
+            Question.Count => ring.Constant(product.At(first.Scale)),
+            Question.Ehrhart => product.ToPolynomial(),
+            _ => product.ToPolynomial().ToHStar(product.Dimension),
+        };
+    }
+
+    /// <summary>The star whose numerators are summed over, or null if the answer is 0.</summary>
+    private static (KleeneStar? Star, BigInteger Scale) Subject(Polytrope polytrope, Question question, BigInteger dilation) =>
+        question switch
+        {
+            Question.Count => polytrope.LatticeDilate(dilation),
+            Question.Volume or Question.EuclideanVolume => polytrope.IsEmpty ? (null, 1) : (polytrope.Star, polytrope.Star.Denominator),
+            _ when polytrope.Matrix.HasStrictBound => throw new InputException(
+                "the polynomial of a polytrope with strict bounds cannot be sharded, but its volume and counts can"),
+            _ => (polytrope.LatticeStar(), 1),
+        };
+
+    private static void CheckComplete(IReadOnlyList<(string Name, PartialSums Sums)> parts)
+    {
+        var (firstName, first) = parts[0];
+        var seen = new Dictionary<int, string>();
+        foreach (var (name, sums) in parts)
+        {
+            if (sums.Job != first.Job)
+            {
+                throw new InputException(
+                    $"{name} is a shard of another job than {firstName}: the polytrope, the command, N or the program's version differs");
+            }
+
+            if (!seen.TryAdd(sums.Shard.Index, name))
+            {
+                throw new InputException($"shard {sums.Shard.Index}/{sums.Shard.Count} is repeated, in {seen[sums.Shard.Index]} and {name}");
+            }
+        }
+
+        var missing = Enumerable.Range(1, first.Shard.Count).Where(index => !seen.ContainsKey(index)).ToList();
+        if (missing.Count > 0)
+        {
+            throw new InputException(
+                $"{missing.Count} of {first.Shard.Count} shards {(missing.Count == 1 ? "is" : "are")} missing: " +
+                string.Join(", ", missing.Take(20)) + (missing.Count > 20 ? ", ..." : ""));
+        }
+    }
+
+    private static ScaledEhrhart Total(Factor[] parts)
+    {
+        var (modulus, divisor, first) = parts[0];
+        var total = new BigInteger[first.Length];
+        for (var power = 0; power < total.Length; power++)
+        {
+            total[power] = parts.Aggregate(BigInteger.Zero, (sum, part) => sum + part.Sums[power]);
+            if (!modulus.IsZero)
+            {
+                var residue = ((total[power] % modulus) + modulus) % modulus;
+                total[power] = 2 * residue > modulus ? residue - modulus : residue;
+            }
+        }
+
+        return modulus.IsZero || VertexSum.IsWhole(total)
+            ? new ScaledEhrhart(total).Dilate(divisor)
+            : throw new InputException("the shards do not add up to an Ehrhart polynomial: its constant term is not 1");
+    }
+
+    /// <summary>Terms that add up, over all shards, to the coefficients of d! Ehr(t) for a block.</summary>
+    /// <param name="Modulus">The terms are residues modulo this, or exact if it is 0.</param>
+    /// <param name="Divisor">The block is this multiple of the polytrope that the terms describe.</param>
+    /// <param name="Sums">The terms, constant first.</param>
+    internal sealed record Factor(BigInteger Modulus, BigInteger Divisor, BigInteger[] Sums);
+}

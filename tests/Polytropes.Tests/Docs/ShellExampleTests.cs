@@ -1,0 +1,39 @@
+using System.Text.RegularExpressions;
+
+namespace Polytropes.Tests;
+
+/// <summary>
+/// Runs the console blocks of the manual. A line starting with <c>$ </c> is a command, <c>&gt; </c> continues it, and
+/// the lines below are its output, in which <c>...</c> stands for any lines. A page's commands share one folder.
+/// </summary>
+public class ShellExampleTests
+{
+    public static TheoryData<string> Pages => [.. Manual.Pages.Where(page => Manual.Blocks(page, "console").Any())];
+
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void CommandsPrintWhatThePageShows(string page)
+    {
+        using var scratch = new Scratch();
+        Shell.Run($"cp -r examples '{scratch.Folder}'").Answer();
+        var lines = new Queue<string>(Manual.Blocks(page, "console").SelectMany(block => block));
+        while (lines.TryDequeue(out var first))
+        {
+            Assert.StartsWith("$ ", first, StringComparison.Ordinal);
+            var command = first[2..];
+            while (lines.TryPeek(out var next) && (next == ">" || next.StartsWith("> ", StringComparison.Ordinal)))
+            {
+                command += "\n" + lines.Dequeue()[Math.Min(2, next.Length)..];
+            }
+
+            var pattern = "";
+            while (lines.TryPeek(out var next) && !next.StartsWith("$ ", StringComparison.Ordinal))
+            {
+                pattern += lines.Dequeue() == "..." ? @"(?:.*\n)*?" : Regex.Escape(next) + "\n";
+            }
+
+            var output = Shell.Run("exec 2>&1\n" + command, scratch.Folder).Output;
+            Assert.True(Regex.IsMatch(output, $@"\A{pattern}\z"), $"{page}: $ {command}\nprinted:\n{output}");
+        }
+    }
+}
