@@ -4,49 +4,76 @@ namespace Polytropes;
 internal sealed class BlockPlan
 {
     /// <summary>Below this many nanoseconds it does not pay to look for a better method.</summary>
-    private const double Negligible = 3e6;
+    private const double Negligible = 1e7;
 
-    private readonly Block _block;
-    private readonly BigInteger _divisor;
+    private readonly Block _primitive;
     private readonly BigInteger _dilation;
+
+    // Set if the points of this dilate are best counted without the polynomial.
+    private Block? _counted;
 
     /// <param name="block">The block.</param>
     /// <param name="dilation">The dilate whose count is wanted, or 0 if it is the polynomial that is wanted.</param>
     public BlockPlan(Block block, BigInteger dilation)
     {
-        // Ehr_gP(t) = Ehr_P(g t), and both methods gain from smaller weights.
         _dilation = dilation;
-        for (var k = 0; k < block.Arcs.Length && !_divisor.IsOne; k++)
+        for (var k = 0; k < block.Arcs.Length && !Divisor.IsOne; k++)
         {
-            _divisor = BigInteger.GreatestCommonDivisor(_divisor, block.Arcs[k].Weight);
+            Divisor = BigInteger.GreatestCommonDivisor(Divisor, block.Arcs[k].Weight);
         }
 
-        _block = block.Scale(1, _divisor);
+        _primitive = block.Scale(1, Divisor);
         if (block.Dimension == 1)
         {
             return;
         }
 
-        Sum = block.NodeCount <= PerturbedGraph.MaxNodes ? new VertexSum(_block) : null;
+        Sum = block.NodeCount <= PerturbedGraph.MaxNodes ? new VertexSum(_primitive) : null;
         Cost = Sum?.Cost ?? double.PositiveInfinity;
-        Vertices = Sum?.Vertices;
+        if (Cost > Negligible)
+        {
+            ConsiderElimination();
+        }
     }
 
-    public int Dimension => _block.Dimension;
+    public int Dimension => _primitive.Dimension;
+
+    /// <summary>The weights' greatest common divisor. Ehr_gP(t) = Ehr_P(g t), and smaller weights cost less.</summary>
+    public BigInteger Divisor { get; }
 
     /// <summary>The estimated nanoseconds on one core.</summary>
-    public double Cost { get; }
+    public double Cost { get; private set; }
 
-    /// <summary>The estimated number of vertices, if the block is small enough to be walked.</summary>
-    public double? Vertices { get; }
+    /// <summary>The vertex sum for the block over its divisor, if that is the method.</summary>
+    public VertexSum? Sum { get; private set; }
 
-    /// <summary>The vertex sum, if that is the method.</summary>
-    public VertexSum? Sum { get; }
+    public ScaledEhrhart Ehrhart(ComputeOptions options, CancellationToken cancellation)
+    {
+        var primitive = Dimension == 1 ? [BigInteger.One, BigInteger.One]
+            : Sum is not null ? Sum.ScaledEhrhart(options, cancellation)
+            : Elimination.ScaledEhrhart(_primitive, options, cancellation);
+        return new ScaledEhrhart(primitive).Dilate(Divisor);
+    }
 
-    public ScaledEhrhart Ehrhart(ComputeOptions options, CancellationToken cancellation) => Restore(
-        Dimension == 1 ? [BigInteger.One, BigInteger.One] : Sum!.ScaledEhrhart(options, cancellation));
+    public BigInteger Count(ComputeOptions options, CancellationToken cancellation) => _counted is null
+        ? Ehrhart(options, cancellation).At(_dilation)
+        : Elimination.Count(_counted, options, cancellation);
 
-    public BigInteger Count(ComputeOptions options, CancellationToken cancellation) => Ehrhart(options, cancellation).At(_dilation);
+    private void ConsiderElimination()
+    {
+        if (Elimination.Cost(_primitive, ehrhart: true) is var interpolated && interpolated < Cost)
+        {
+            (Cost, Sum) = (interpolated, null);
+        }
 
-    private ScaledEhrhart Restore(BigInteger[] primitive) => new ScaledEhrhart(primitive).Dilate(_divisor);
+        // Tables have a cell for each value of a difference, so past 32 bits there is no hope.
+        if (!_dilation.IsZero && (_dilation * Divisor).GetBitLength() <= 32)
+        {
+            var dilate = _primitive.Scale(_dilation * Divisor, 1);
+            if (Elimination.Cost(dilate, ehrhart: false) is var direct && direct < Cost)
+            {
+                (Cost, Sum, _counted) = (direct, null, dilate);
+            }
+        }
+    }
 }

@@ -67,7 +67,7 @@ internal sealed class CountingPlan
         var worst = Blocks.MaxBy(block => block.Cost)!;
         if (double.IsPositiveInfinity(cost))
         {
-            return new LimitException(worst.Vertices is null
+            return new LimitException(worst.Sum is null
                 ? $"a part of the polytrope that does not simplify has dimension {worst.Dimension}; the limit is " +
                     $"{PerturbedGraph.MaxNodes - 1}, unless its constraints are sparse and its bounds small"
                 : "the answer could have over 4 million digits, which is the limit");

@@ -42,7 +42,7 @@ internal sealed class ScaledEhrhart(BigInteger[] coefficients)
     /// <summary>That of the product of two polytopes.</summary>
     public ScaledEhrhart Times(ScaledEhrhart other)
     {
-        if (Dimension == 0)
+        if (Dimension == 0 && Volume.IsOne)
         {
             return other;
         }

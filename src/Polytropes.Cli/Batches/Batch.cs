@@ -48,6 +48,7 @@ internal static class Batch
         var pipeline = new Pipeline(invocation, entries, end - start - done, answer)
         {
             MayBeAlone = end == long.MaxValue && done == 0,
+            HasInput = () => input.CanSeek || input is DescriptorStream { HasInput: true },
             Written = (count, worst) =>
             {
                 journal?.Record(done + count, Math.Max(status, worst));

@@ -26,6 +26,9 @@ internal sealed class Pipeline(
     /// <summary>Whether the first entry may be the only one. A lone bad entry prints no line <c>error</c>.</summary>
     public bool MayBeAlone { get; init; }
 
+    /// <summary>Whether more can be read at once. No answer waits for input that its sender may be holding back.</summary>
+    public required Func<bool> HasInput { get; init; }
+
     /// <summary>Told, in order, how many entries are out and their worst status.</summary>
     public required Action<long, int> Written { get; init; }
 
@@ -132,7 +135,7 @@ internal sealed class Pipeline(
         lock (_reading)
         {
             chunk.Entries.Clear();
-            for (; chunk.Entries.Count < size && Peek(); _left--, _peeked = false)
+            for (; chunk.Entries.Count < size && (chunk.Entries.Count == 0 || HasInput()) && Peek(); _left--, _peeked = false)
             {
                 chunk.Entries.Add(entries.Current);
             }

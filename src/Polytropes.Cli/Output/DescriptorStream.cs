@@ -25,6 +25,17 @@ internal sealed unsafe partial class DescriptorStream(int descriptor) : Stream
         set => throw new NotSupportedException();
     }
 
+    /// <summary>Whether a read would return without waiting.</summary>
+    public bool HasInput
+    {
+        get
+        {
+            // A struct pollfd that asks for POLLIN.
+            var request = stackalloc int[] { descriptor, 1 };
+            return Poll(request, 1, 0) > 0;
+        }
+    }
+
     public static bool IsTerminal(int descriptor) => IsATty(descriptor) == 1;
 
     public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
@@ -93,6 +104,9 @@ internal sealed unsafe partial class DescriptorStream(int descriptor) : Stream
 
     [LibraryImport("libc", EntryPoint = "write", SetLastError = true)]
     private static partial nint WriteBytes(int descriptor, byte* buffer, nint count);
+
+    [LibraryImport("libc", EntryPoint = "poll")]
+    private static partial int Poll(int* requests, nuint count, int milliseconds);
 
     [LibraryImport("libc", EntryPoint = "isatty")]
     private static partial int IsATty(int descriptor);
