@@ -13,8 +13,8 @@ internal sealed class ScaledEhrhart(BigInteger[] coefficients)
     /// <summary>The normalized volume.</summary>
     public BigInteger Volume => coefficients[^1];
 
-    /// <summary>The polynomial of degree at most d that takes these values at 1, …, d + 1, by Newton's differences.</summary>
-    public static ScaledEhrhart Interpolate(BigInteger[] counts)
+    /// <summary>The polynomial of degree at most d that has these values at first, first + 1, …, by Newton's differences.</summary>
+    public static ScaledEhrhart Interpolate(BigInteger[] counts, int first = 1)
     {
         var d = counts.Length - 1;
         var differences = (BigInteger[])counts.Clone();
@@ -32,7 +32,7 @@ internal sealed class ScaledEhrhart(BigInteger[] coefficients)
         {
             for (var k = d; k >= 0; k--)
             {
-                scaled[k] = (k > 0 ? scaled[k - 1] : differences[order] * scale) - (scaled[k] * (order + 1));
+                scaled[k] = (k > 0 ? scaled[k - 1] : differences[order] * scale) - (scaled[k] * (order + first));
             }
         }
 
