@@ -1,0 +1,60 @@
+namespace Polytropes.Tests;
+
+public class ConeWallsTests
+{
+    [Fact]
+    public void TheHexagonHasItsSixTriangleInequalities() => Assert.Equal(
+        ["a12 < a13 + a32", "a13 < a12 + a23", "a21 < a23 + a31", "a23 < a13 + a21", "a31 < a21 + a32", "a32 < a12 + a31"],
+        TheProgram.Run("cone walls -", "{3, 2, 3, 4, 5, 6}").Lines);
+
+    [Fact]
+    public void ATriangleHasThreeEquationsAndOneInequality() => Assert.Equal(
+        """{"line":1,"walls":["a12 = a13 + a32","a23 = a13 + a21","a31 = a21 + a32","0 < a12 + a21"]}""",
+        TheProgram.Run("cone walls - --format json", "{1, 0, 0, 0, 1, 1}").Answer());
+
+    [Fact]
+    public void EveryWallIsAConditionOfConvexityAcrossARidge()
+    {
+        var random = new Random(3);
+        foreach (var size in new[] { 2, 3, 4, 4, 5, 5, 5, 6 })
+        {
+            var polytrope = Samples.Generic(random, size);
+            var ridges = Triangulations.From(Triangulations.Cells(polytrope.Star)).Conditions;
+            var walls = polytrope.Type.Cone.Walls();
+            Assert.Empty(walls.Except(ridges));
+            Assert.InRange(walls.Count, (size - 1) * (size - 1), ridges.Length);
+        }
+    }
+
+    [PeerFact("normaliz")]
+    public void NormalizFindsAsManyFacetsAndEquations()
+    {
+        var random = new Random(4);
+        using var scratch = new Scratch();
+        for (var round = 0; round < 12; round++)
+        {
+            var size = 3 + (round % 2);
+            var cone = (round < 4 ? Samples.Generic(random, size) : Samples.Awkward(random, size, 9)).Type.Cone;
+            var (relations, walls) = (cone.Relations(), cone.Walls());
+            var expected = Counts(relations, scratch);
+            Assert.Equal(expected, (walls.Count(wall => wall.Comparison != 0), walls.Count(wall => wall.Comparison == 0)));
+            Assert.Equal(expected, Counts(walls, scratch));
+        }
+    }
+
+    private static (int Facets, int Equations) Counts(IReadOnlyList<ConeRelation> relations, Scratch scratch)
+    {
+        var ring = relations[0].Right.Ring;
+        string Row(Polynomial form) => string.Join(' ', ring.Variables.Select(form.Derivative));
+        string[] rows =
+        [
+            .. relations.Select(relation => Row(relation.Right - relation.Left)),
+            .. relations.Where(relation => relation.Comparison == 0).Select(relation => Row(relation.Left - relation.Right)),
+        ];
+        scratch.Write("cone.in", $"amb_space {ring.Variables.Count}\ninequalities {rows.Length}\n{string.Join('\n', rows)}\n");
+        var lines = Shell.Run("normaliz -x=1 --SupportHyperplanes cone && cat cone.out", scratch.Folder).Answer().Split('\n');
+        int Count(string heading) => lines.Where(line => line.EndsWith(heading, StringComparison.Ordinal))
+            .Sum(line => int.Parse(line.Split(' ')[0], System.Globalization.CultureInfo.InvariantCulture));
+        return (Count(" support hyperplanes:"), Count(" equations:"));
+    }
+}
