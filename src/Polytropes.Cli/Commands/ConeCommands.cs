@@ -98,7 +98,7 @@ internal static class ConeCommands
     {
         var (seconds, claimed) = (Seconds(invocation), ClaimedType(invocation));
         var family = FamilyReader.Read(invocation.Open(invocation.Operands[0]));
-        return Ask(seconds, invocation.Options, CancellationToken.None, z3 =>
+        return Ask(new(Z3Route.Default, seconds, invocation.Options, default), z3 =>
         {
             var query = new FamilyQuery(family, claimed, z3);
             return WantsScript(invocation) ? Print(invocation, query.Script()) : Print(invocation, family, query.Decide());
@@ -109,7 +109,7 @@ internal static class ConeCommands
     {
         var seconds = Seconds(invocation);
         var triangulation = CentralTriangulation.Read(invocation.Open(invocation.Operands[0]));
-        return Ask(seconds, invocation.Options, CancellationToken.None, z3 =>
+        return Ask(new(Z3Route.Default, seconds, invocation.Options, default), z3 =>
         {
             var query = new WitnessQuery(triangulation, z3);
             return WantsScript(invocation) ? Print(invocation, query.Script()) : Print(invocation, query.Decide());
@@ -119,24 +119,28 @@ internal static class ConeCommands
     private static int ForEach(Invocation invocation, Action<Polytrope, Answer, Z3Session> write)
     {
         var seconds = Seconds(invocation);
-        return Batch.Run(invocation, (polytrope, answer) => Ask(seconds, answer.Options, answer.Cancellation, z3 =>
-        {
-            write(polytrope, answer, z3);
-            return answer.Status;
-        }));
+        return Batch.Run(invocation, (polytrope, answer) =>
+            Ask(new(Z3Route.Default, seconds, answer.Options, answer.Cancellation), z3 =>
+            {
+                write(polytrope, answer, z3);
+                return answer.Status;
+            }));
     }
 
     /// <summary>A missing Z3 ends the run. Any other failure to answer is an error of one entry.</summary>
-    private static int Ask(double seconds, ComputeOptions options, CancellationToken cancellation, Func<Z3Session, int> ask)
+    private static int Ask(Z3Session z3, Func<Z3Session, int> ask)
     {
         try
         {
-            using var z3 = new Z3Session(Z3Route.Default, seconds, options, cancellation);
             return ask(z3);
         }
         catch (SolverException error)
         {
             throw error.IsMissing ? new UsageException(error.Message) : new InputException(error.Message);
+        }
+        finally
+        {
+            z3.Dispose();
         }
     }
 

@@ -26,7 +26,8 @@ public class ConeCheckTests
         for (var round = 0; round < 300; round++)
         {
             var size = 2 + (round % 5);
-            var star = (round % 3 == 0 ? Samples.Awkward(random, size) : Near(random, size, 1 << random.Next(11))).Star;
+            var width = 1 << random.Next(round % 3 == 0 ? 3 : 14);
+            var star = (round % 3 == 0 ? Samples.Awkward(random, size, width) : Near(random, size, width)).Star;
             var position = Polytrope.FromStar(star).Type.Cone.Check(star).Position;
             Assert.Equal(VertexSet.Of(star).Count == MostVertices[size] ? ConePosition.Open : ConePosition.Wall, position);
             seen.Add((size, position));
