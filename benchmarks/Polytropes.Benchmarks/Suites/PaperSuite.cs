@@ -52,7 +52,7 @@ internal sealed class PaperSuite : ISuite
     }
 
     /// <summary>The authors' 27248 stars or, without their file, as many seeded random ones.</summary>
-    private static long[][] Stars(Testbed testbed)
+    internal static long[][] Stars(Testbed testbed)
     {
         var count = testbed.Quick ? 500 : 27248;
         if (testbed.Shared("reference/4d_kleene_stars.txt") is { } path)
@@ -69,7 +69,7 @@ internal sealed class PaperSuite : ISuite
     private static long[] RandomStar(Random random) =>
         [.. WeightVectors.Arcs(5).Select(_ => random.NextInt64(10_000_000, 20_000_000))];
 
-    private static (string Name, int Count, Measurement Each) Sampled(
+    internal static (string Name, int Count, Measurement Each) Sampled(
         Testbed testbed, string name, long[][] stars, int count, Func<long[][], Measurement> peer)
     {
         count = testbed.Quick ? 2 : count;

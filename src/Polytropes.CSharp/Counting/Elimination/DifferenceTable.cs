@@ -72,7 +72,6 @@ internal sealed class DifferenceTable
     /// <summary>A walk over the cells from <paramref name="from"/> up to <paramref name="to"/>.</summary>
     public Cursor Walk(int from, int to) => new(this, Scope.Length, from, to);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddLevel(Dilate dilate, int level)
     {
         var (node, previous, count) = (Scope[level], Scope[level - 1], _starts[level - 1][^1]);
