@@ -13,7 +13,12 @@ internal static class TimePlot
     public static string Draw(string title, params (string Name, (int Dimension, Measurement Run)[] Points)[] curves)
     {
         var plot = new PlotModel { Title = title, Background = OxyColors.White, DefaultFont = "sans-serif" };
-        plot.Legends.Add(new Legend { LegendPosition = LegendPosition.BottomRight });
+        plot.Legends.Add(new Legend
+        {
+            LegendPosition = LegendPosition.TopLeft,
+            LegendPadding = 14,
+            LegendLineSpacing = 6,
+        });
         plot.Axes.Add(new LinearAxis
         {
             Position = AxisPosition.Bottom,
@@ -38,11 +43,20 @@ internal static class TimePlot
         foreach (var ((name, points), (colour, marker)) in curves.Zip(styles))
         {
             var (ink, runs) = (OxyColor.Parse(colour), points.Where(point => point.Run.Finished));
-            var curve = new LineSeries { Title = name, Color = ink, MarkerFill = ink, MarkerType = marker };
+
+            // The spaces leave room in the legend for a wider font than the text was measured in.
+            var curve = new LineSeries { Title = $"{name,-48}", Color = ink, MarkerFill = ink, MarkerType = marker };
             curve.Points.AddRange(runs.Select(point => new DataPoint(point.Dimension, point.Run.Seconds)));
             plot.Series.Add(curve);
         }
 
-        return SvgExporter.ExportToString(plot, 720, 440, isDocument: false);
+        var svg = new SvgExporter
+        {
+            Width = 720,
+            Height = 440,
+            IsDocument = false,
+            UseVerticalTextAlignmentWorkaround = true,
+        };
+        return svg.ExportToString(plot);
     }
 }
