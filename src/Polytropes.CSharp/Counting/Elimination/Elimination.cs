@@ -26,7 +26,7 @@ internal static class Elimination
     public static BigInteger[] ScaledEhrhart(Block block, ComputeOptions options, CancellationToken cancellation)
     {
         var plan = Plan(block, ehrhart: true);
-        return Interpolate(plan.Lowest, Values(plan, options, cancellation));
+        return Polytropes.ScaledEhrhart.Interpolate(Values(plan, options, cancellation), plan.Lowest).Coefficients;
     }
 
     /// <summary>How many sets of eight primes, each above 2^30.9, have a product above twice the count.</summary>
@@ -86,34 +86,5 @@ internal static class Elimination
 
         void Report() =>
             options.Progress?.Report(new ProgressReport("tables", Interlocked.Increment(ref done), total));
-    }
-
-    /// <summary>
-    /// d! times the polynomial with these d + 1 values from <paramref name="first"/> up, by Newton's form.
-    /// </summary>
-    private static BigInteger[] Interpolate(int first, BigInteger[] values)
-    {
-        var degree = values.Length - 1;
-        for (var order = 1; order <= degree; order++)
-        {
-            for (var k = degree; k >= order; k--)
-            {
-                values[k] -= values[k - 1];
-            }
-        }
-
-        // Horner's rule on Σ (d!/k!) Δ^k (t − first)(t − first − 1)⋯(t − first − k + 1).
-        var (coefficients, scale) = (new BigInteger[degree + 1], BigInteger.One);
-        for (var k = degree; k >= 0; scale *= k--)
-        {
-            for (var power = degree - k; power > 0; power--)
-            {
-                coefficients[power] = coefficients[power - 1] - ((first + k) * coefficients[power]);
-            }
-
-            coefficients[0] = (scale * values[k]) - ((first + k) * coefficients[0]);
-        }
-
-        return coefficients;
     }
 }
