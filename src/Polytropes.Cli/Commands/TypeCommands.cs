@@ -1,6 +1,6 @@
 namespace Polytropes.Cli;
 
-/// <summary>The command <c>types</c>.</summary>
+/// <summary>The commands <c>types</c> and <c>coefficients</c>.</summary>
 internal static class TypeCommands
 {
     private static readonly Option AllTypes = new("--all", null, "Add the full-dimensional types that are not maximal.");
@@ -22,6 +22,7 @@ internal static class TypeCommands
             ["N"],
             [AllTypes, Labelled, Count, Sample, Seed],
             Types),
+        CoefficientCommand.Describe(),
     ];
 
     private static int Types(Invocation invocation)
