@@ -68,13 +68,22 @@ public sealed class SmoothPolytope
         return new SmoothPolytope(a, b, options ?? ComputeOptions.Default, cancellation);
     }
 
-    /// <inheritdoc cref="FromInequalities(IEnumerable{IEnumerable{BigInteger}}, IEnumerable{BigInteger}, ComputeOptions?, CancellationToken)"/>
-    public static SmoothPolytope FromInequalities(
-        IEnumerable<IEnumerable<int>> normals,
-        IEnumerable<int> bounds,
+    /// <summary>The polytope <c>A y ≤ b</c>, from lists or arrays of any integer type.</summary>
+    /// <exception cref="InputException">
+    /// The polytope is empty, unbounded or not smooth of full dimension. The message names a bad vertex.
+    /// </exception>
+    public static SmoothPolytope FromInequalities<TRow, TInteger>(
+        IEnumerable<TRow> normals,
+        IEnumerable<TInteger> bounds,
         ComputeOptions? options = null,
-        CancellationToken cancellation = default) =>
-        FromInequalities(normals.Select(Widen), Widen(bounds), options, cancellation);
+        CancellationToken cancellation = default)
+        where TRow : IEnumerable<TInteger>
+        where TInteger : IBinaryInteger<TInteger> =>
+        FromInequalities(
+            normals.Select(row => row.Select(BigInteger.CreateChecked)),
+            bounds.Select(BigInteger.CreateChecked),
+            options,
+            cancellation);
 
     /// <summary>The number of lattice points of the t-th dilate, as a polynomial in t.</summary>
     public Polynomial EhrhartPolynomial(ComputeOptions? options = null, CancellationToken cancellation = default) =>
@@ -82,6 +91,4 @@ public sealed class SmoothPolytope
 
     /// <summary>The convex hull of the vertices, such as <c>conv((0), (3))</c>.</summary>
     public override string ToString() => $"conv({string.Join(", ", Vertices)})";
-
-    private static IEnumerable<BigInteger> Widen(IEnumerable<int> values) => values.Select(value => (BigInteger)value);
 }

@@ -97,7 +97,8 @@ public class ToricRouteTests
     public void BothRoutesAgreeOnFractionsStrictBoundsAndProducts()
     {
         AssertSameOutput([.. TypeCommands, "volume", "volume --euclidean"], "{3/2, 1, 3/2, 2, 5/2, 3}");
-        AssertSameOutput(NumericCommands, "{0, -1}\n{1, 2, 3}\n{0, 5/2, 0, inf, 0, inf}");
+        AssertSameOutput(NumericCommands, "{0, -1}\n{1, 2, 3}\n{2, 3}");
+        AssertSameOutput(["volume", "volume --euclidean"], "{0, 5/2, 0, inf, 0, inf}");
         AssertSameOutput(NumericCommands, Samples.Of(31, (i, j) => i == 30 ? 0 : j == 30 ? i + 1 : Bound.Infinity).ToString());
 
         var open = Samples.Of(4, (i, j) => i < j ? Bound.Below(2 + i) : 3);
@@ -128,10 +129,10 @@ public class ToricRouteTests
         Assert.All(cases, item =>
         {
             var matrix = item.GetProperty("matrix").EnumerateArray().Select(row => string.Join(' ', row.EnumerateArray()));
-            var coefficients = item.GetProperty("hstar").EnumerateArray();
+            var coefficients = item.GetProperty("hstar").EnumerateArray().Select(value => BigInteger.Parse(value.GetString(), null));
             var hStar = TheProgram.Run("hstar - --method groebner", string.Join('\n', matrix)).Answer();
             Assert.Equal(
-                Polynomial.FromCoefficients("t", coefficients.Select(value => Rational.Parse(value.GetString()))).ToString(),
+                Polynomial.FromCoefficients("t", coefficients).ToString(),
                 hStar);
         });
     }
