@@ -47,7 +47,11 @@ internal sealed class PerturbedGraph
         Stride = (size + 7) & ~7;
         Tails = new ulong[size];
         Rounded = new long[size * Stride];
-        Rounded.AsSpan().Fill(Absent);
+        for (var k = 0; k < Rounded.Length; k++)
+        {
+            Rounded[k] = Absent;
+        }
+
         for (var k = 0; k < arcs.Length; k++)
         {
             var (tail, head, weight) = arcs[k];

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Polytropes;
@@ -27,7 +28,11 @@ internal readonly ref struct SpanningTree(Span<long> frame, int stride)
     public long Depth => Frame[DepthSlot];
 
     /// <summary>For each node, the set of itself and its descendants.</summary>
-    public Span<long> Subtrees => Frame.Slice(HeaderLength + stride, stride);
+    public Span<long> Subtrees
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Frame.Slice(HeaderLength + stride, stride);
+    }
 
     public Span<byte> Parents => MemoryMarshal.AsBytes(Frame.Slice(HeaderLength + (2 * stride), stride / 8));
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using static Polytropes.SpanningTree;
 
 namespace Polytropes;
@@ -18,6 +19,7 @@ internal sealed unsafe class TreeWalk
     private const long LabelMask = (1 << PerturbedGraph.LabelBits) - 1;
 
     private readonly PerturbedGraph _graph;
+    private readonly bool _vectors;
     private readonly int _frameLength;
     private long[] _stack;
 
@@ -26,15 +28,22 @@ internal sealed unsafe class TreeWalk
     private int _current;
 
     /// <summary>A walk with nothing to visit yet.</summary>
-    public TreeWalk(PerturbedGraph graph)
+    /// <param name="graph">The graph.</param>
+    /// <param name="vectors">Whether to use <see cref="VectorPivots"/>, which pays on long walks only.</param>
+    public TreeWalk(PerturbedGraph graph, bool vectors = false)
     {
         _graph = graph;
+        _vectors = vectors;
         _frameLength = FrameLength(graph.Stride);
-        _stack = new long[_frameLength * 4 * graph.Size];
+        _stack = new long[_frameLength * 3 * graph.Size];
     }
 
     /// <summary>The vertex that <see cref="MoveNext"/> reached. It is valid until the next call.</summary>
-    public SpanningTree Current => new(_stack.AsSpan(_current, _frameLength), _graph.Stride);
+    public SpanningTree Current
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(new Span<long>(_stack, _current, _frameLength), _graph.Stride);
+    }
 
     /// <summary>A walk over all vertices.</summary>
     public static TreeWalk Over(PerturbedGraph graph)
@@ -98,7 +107,14 @@ internal sealed unsafe class TreeWalk
         fixed (ulong* tails = _graph.Tails)
         {
             frame[VisitedSlot] = 1;
-            PushSuccessors(frame, rounded, tails);
+            if (_vectors)
+            {
+                PushSuccessors<VectorPivots>(frame, rounded, tails);
+            }
+            else
+            {
+                PushSuccessors<ScalarPivots>(frame, rounded, tails);
+            }
         }
 
         return true;
@@ -114,101 +130,80 @@ internal sealed unsafe class TreeWalk
         }
     }
 
-    private void PushSuccessors(long* frame, long* rounded, ulong* tails)
+    private void PushSuccessors<TKernel>(long* frame, long* rounded, ulong* tails)
+        where TKernel : struct, IPivotKernel
     {
         var (size, stride) = (_graph.Size, _graph.Stride);
         var y = frame + HeaderLength;
         var subtrees = (ulong*)y + stride;
         var lowered = (ulong)frame[LoweredSlot];
-        var upToLeast = lowered ^ (lowered - 1);
-        ulong candidates = 0;
-        for (var node = 0; node < size - 1; node++)
-        {
-            candidates |= ((subtrees[node] & upToLeast) != 0 ? 1UL : 0) << node;
-        }
+        var candidates = TKernel.Meeting(subtrees, size, lowered ^ (lowered - 1)) & ~(ulong)frame[DescendingSlot];
 
-        var next = frame + _frameLength;
-        for (candidates &= ~(ulong)frame[DescendingSlot]; candidates != 0; candidates &= candidates - 1)
+        // Two slacks differ by the weights round one cycle, each rounded down by less than 1.
+        var tolerance = (long)(size + 1) << PerturbedGraph.LabelBits;
+        for (; candidates != 0; candidates &= candidates - 1)
         {
             var top = BitOperations.TrailingZeroCount(candidates);
-            var side = subtrees[top];
-            long least = PerturbedGraph.Absent, second = PerturbedGraph.Absent;
-            for (var heads = side; heads != 0; heads &= heads - 1)
+            var least = TKernel.LeastSlack(rounded, stride, tails, y, subtrees[top], tolerance);
+            if (least == PerturbedGraph.Absent)
             {
-                var head = BitOperations.TrailingZeroCount(heads);
-                var column = rounded + (head * stride);
-                for (var outside = tails[head] & ~side; outside != 0; outside &= outside - 1)
-                {
-                    var tail = BitOperations.TrailingZeroCount(outside);
-                    var slack = column[tail] - y[tail] + y[head];
-                    var lower = (slack - least) & ((slack - least) >> 63);
-                    var larger = slack - lower;
-                    least += lower;
-                    second += (larger - second) & ((larger - second) >> 63);
-                }
+                least = ExactLeastSlack(y, subtrees[top]);
             }
 
-            // Two slacks differ by the weights round one cycle, each rounded down by less than 1.
-            if (second - least <= (size + 1) << PerturbedGraph.LabelBits)
+            var tail = (int)(least >> 6) & 63;
+            if ((lowered >> tail & 1) == 0)
             {
-                var label = _graph.ExactEntering(Current.Parents, (ulong)frame[DescendingSlot], side);
-                var (tail, head) = Math.DivRem(label, PerturbedGraph.MaxNodes);
-                least = rounded[(head * stride) + tail] - y[tail] + y[head];
-            }
-
-            if ((lowered >> (int)((least & LabelMask) >> 6) & 1) == 0)
-            {
-                Pivot(frame, next, top, least);
-                next += _frameLength;
+                var next = frame + (_top - _current);
+                TKernel.Lower(y, next + HeaderLength, size, stride, (long)subtrees[top], tail, least & ~LabelMask);
+                Rehang(frame, next, top, least);
                 _top += _frameLength;
             }
         }
     }
 
-    /// <summary>Lowers the subtree of <paramref name="top"/> until the labelled arc is tight, and hangs it there.</summary>
-    private void Pivot(long* frame, long* next, int top, long labelledSlack)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private long ExactLeastSlack(long* y, ulong side)
+    {
+        var label = _graph.ExactEntering(Current.Parents, Current.Descending, side);
+        var (tail, head) = Math.DivRem(label, PerturbedGraph.MaxNodes);
+        return _graph.Rounded[(head * _graph.Stride) + tail] - y[tail] + y[head];
+    }
+
+    /// <summary>Hangs the lowered subtree of <paramref name="top"/> from the labelled arc, which is now tight.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Rehang(long* frame, long* next, int top, long labelledSlack)
     {
         var stride = _graph.Stride;
         var (tail, head) = ((int)(labelledSlack >> 6) & 63, (int)labelledSlack & 63);
-        var slack = labelledSlack & ~LabelMask;
         var side = frame[HeaderLength + stride + top];
-        for (var node = 0; node < _graph.Size; node++)
-        {
-            var inside = -((side >> node) & 1);
-            var subtree = frame[HeaderLength + stride + node];
-            var moved = (subtree & ~side) | (side & -((subtree >> tail) & 1));
-            next[HeaderLength + node] = frame[HeaderLength + node] - (slack & inside);
-            next[HeaderLength + stride + node] = (subtree & inside) | (moved & ~inside);
-        }
-
-        for (var word = HeaderLength + (2 * stride); word < HeaderLength + (2 * stride) + (stride >> 3); word++)
-        {
-            next[word] = frame[word];
-        }
+        *(ParentBytes*)(next + HeaderLength + (2 * stride)) = *(ParentBytes*)(frame + HeaderLength + (2 * stride));
 
         // The path from the entering arc's head up to the old top turns round.
-        var subtrees = next + HeaderLength + stride;
-        var parents = (byte*)(subtrees + stride);
+        long* before = frame + HeaderLength + stride, after = next + HeaderLength + stride;
         var descending = frame[DescendingSlot];
         var (above, below, descends) = (tail, 0L, 1L);
         for (var node = head; ;)
         {
-            var (parent, subtree, descended) = (parents[node], subtrees[node], (descending >> node) & 1);
-            parents[node] = (byte)above;
-            subtrees[node] = side & ~below;
+            var descended = (descending >> node) & 1;
+            ((byte*)(after + stride))[node] = (byte)above;
+            after[node] = side & ~below;
             descending ^= (descended ^ descends) << node;
             if (node == top)
             {
                 break;
             }
 
-            (above, below, descends, node) = (node, subtree, descended ^ 1, parent);
+            (above, below, descends) = (node, before[node], descended ^ 1);
+            node = ((byte*)(before + stride))[node];
         }
 
-        var units = ((slack >> (_graph.UnitShift - 1)) + 1) >> 1;
+        var units = (((labelledSlack & ~LabelMask) >> (_graph.UnitShift - 1)) + 1) >> 1;
         next[DescendingSlot] = descending;
         next[LoweredSlot] = frame[LoweredSlot] | side;
         next[DepthSlot] = frame[DepthSlot] + (units * BitOperations.PopCount((ulong)side));
         next[VisitedSlot] = 0;
     }
+
+    [StructLayout(LayoutKind.Sequential, Size = PerturbedGraph.MaxNodes)]
+    private struct ParentBytes;
 }

@@ -11,6 +11,9 @@ internal sealed class Answer(Invocation invocation, TextSink output, ComputeOpti
     /// <summary>The line of the input on which the entry starts.</summary>
     public int Line { get; set; }
 
+    /// <summary>The position of the entry in the whole file, counted from 0.</summary>
+    public long Index { get; set; }
+
     public TextSink Output => output;
 
     public bool Json { get; } = invocation.Json;

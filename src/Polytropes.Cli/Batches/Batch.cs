@@ -45,7 +45,7 @@ internal static class Batch
         {
         }
 
-        var pipeline = new Pipeline(invocation, entries, end - start - done, answer)
+        var pipeline = new Pipeline(invocation, entries, start + done, end, answer)
         {
             MayBeAlone = end == long.MaxValue && done == 0,
             HasInput = () => input.CanSeek || input is DescriptorStream { HasInput: true },

@@ -8,7 +8,7 @@ namespace Polytropes.Cli;
 /// a few chunks may wait for their turn, so memory does not grow with the batch.
 /// </summary>
 internal sealed class Pipeline(
-    Invocation invocation, IEnumerator<InputEntry> entries, long limit, Action<Polytrope, Answer> answer)
+    Invocation invocation, IEnumerator<InputEntry> entries, long start, long end, Action<Polytrope, Answer> answer)
 {
     private const int MaxChunkEntries = 512;
 
@@ -16,7 +16,8 @@ internal sealed class Pipeline(
     private readonly object _writing = new();
     private readonly Dictionary<long, Chunk> _finished = [];
     private readonly Stack<Chunk> _spare = [];
-    private long _left = limit;
+    private long _position = start;
+    private long _left = end - start;
     private bool _peeked;
     private long _taken;
     private long _turn;
@@ -62,7 +63,7 @@ internal sealed class Pipeline(
     {
         var threads = invocation.Options.Threads;
         var options = new ComputeOptions(threads, null, invocation.Options.Unlimited);
-        Parallel.For(0, threads, new ParallelOptions { MaxDegreeOfParallelism = threads }, _ =>
+        Teamwork.Run(threads, () =>
         {
             try
             {
@@ -135,9 +136,11 @@ internal sealed class Pipeline(
         lock (_reading)
         {
             chunk.Entries.Clear();
+            chunk.Start = _position;
             for (; chunk.Entries.Count < size && (chunk.Entries.Count == 0 || HasInput()) && Peek(); _left--, _peeked = false)
             {
                 chunk.Entries.Add(entries.Current);
+                _position++;
             }
 
             (chunk.Index, chunk.Streams, chunk.Failures) = (chunk.Entries.Count > 0 ? _taken++ : -1, false, 0);
@@ -148,8 +151,10 @@ internal sealed class Pipeline(
     private void Compute(Chunk chunk)
     {
         var to = chunk.Answer;
-        foreach (var entry in chunk.Entries)
+        for (var k = 0; k < chunk.Entries.Count; k++)
         {
+            var entry = chunk.Entries[k];
+            to.Index = chunk.Start + k;
             to.Line = entry.Line;
             try
             {
@@ -227,6 +232,9 @@ internal sealed class Pipeline(
         public Answer Answer { get; }
 
         public long Index { get; set; }
+
+        /// <summary>The position of its first entry in the file.</summary>
+        public long Start { get; set; }
 
         public int Failures { get; set; }
 

@@ -50,7 +50,11 @@ internal sealed unsafe class IntersectionNumbers
         var d = Faces.Dimension;
         Faces.Triangulate(star, cancellation);
         Array.Clear(Values);
-        Values.AsSpan(Offsets[Faces.Start[d]]).Fill(1);
+        for (var tree = Offsets[Faces.Start[d]]; tree < Values.Length; tree++)
+        {
+            Values[tree] = 1;
+        }
+
         for (var size = d; size > 1; size--)
         {
             cancellation.ThrowIfCancellationRequested();

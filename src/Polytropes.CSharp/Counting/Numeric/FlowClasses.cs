@@ -1,41 +1,18 @@
+using System.Runtime.CompilerServices;
+
 namespace Polytropes;
 
-/// <summary>
-/// Numbers the multisets of flows that trees have. Subtrees of s nodes are disjoint, so at most d/s arcs carry the
-/// flow s or −s, and those counts are the digits of an exact key of a few words.
-/// </summary>
-internal sealed unsafe class FlowClasses
+/// <summary>Numbers the distinct <see cref="FlowKeys"/> met so far, of which there may be up to 2^16.</summary>
+internal sealed unsafe class FlowClasses(int words, int capacity)
 {
-    // A flow is indexed by its size, plus this if it is negative.
-    private const int Negative = PerturbedGraph.MaxNodes;
+    private readonly ulong[] _keys = new ulong[capacity * words];
+    private readonly int[] _table = new int[BitOperations.RoundUpToPowerOf2((uint)(4 * capacity))];
 
-    private static readonly ulong[]?[] DigitsByDimension = new ulong[]?[PerturbedGraph.MaxNodes];
-
-    private readonly int _dimension;
-    private readonly int _words;
-    private readonly ulong[] _digits;
-    private readonly ulong[] _keys;
-    private readonly sbyte[] _flows;
-    private readonly int[] _table;
-    private readonly int _shift;
-
-    public FlowClasses(int dimension, int capacity)
-    {
-        _dimension = dimension;
-        _digits = LazyInitializer.EnsureInitialized(ref DigitsByDimension[dimension], () => Digits(dimension));
-        _words = _digits.Length / (2 * Negative);
-        Capacity = capacity;
-        _keys = new ulong[(capacity + 1) * _words];
-        _flows = new sbyte[capacity * dimension];
-        _table = new int[BitOperations.RoundUpToPowerOf2((uint)(2 * capacity))];
-        _shift = 64 - BitOperations.Log2((uint)_table.Length);
-    }
-
-    public int Capacity { get; }
+    public int Capacity => capacity;
 
     public int Count { get; private set; }
 
-    public ReadOnlySpan<sbyte> Flows(int index) => _flows.AsSpan(index * _dimension, _dimension);
+    public ReadOnlySpan<ulong> Key(int index) => new(_keys, index * words, words);
 
     public void Clear()
     {
@@ -43,81 +20,56 @@ internal sealed unsafe class FlowClasses
         Count = 0;
     }
 
-    /// <summary>The class of a tree. There must be room for a new one.</summary>
-    public int Find(SpanningTree tree)
+    /// <summary>
+    /// Finds the classes of several keys, for all of which there must be room. In one tight loop their cache misses
+    /// overlap, which they cannot between pivots.
+    /// </summary>
+    public void Classify(ReadOnlySpan<ulong> keys, Span<ushort> classes)
     {
-        var (d, words) = (_dimension, _words);
-        fixed (ulong* digits = _digits, keys = _keys)
-        fixed (long* subtrees = tree.Subtrees)
+        var (length, mask) = (words, _table.Length - 1);
+        var shift = BitOperations.LeadingZeroCount((ulong)mask);
+        fixed (ulong* first = keys, known = _keys)
+        fixed (int* table = _table)
         {
-            var key = keys + (Count * words);
-            ulong hash = 0;
-            for (var word = 0; word < words; word++)
+            for (var k = 0; k < classes.Length; k++)
             {
-                var row = digits + (word * 2 * Negative);
-                var (sum, descending) = (0UL, tree.Descending);
-                for (var node = 0; node < d; node++, descending >>= 1)
+                var key = first + (k * length);
+                ulong hash = 0;
+                for (var word = 0; word < length; word++)
                 {
-                    sum += row[(ulong)BitOperations.PopCount((ulong)subtrees[node]) + ((descending & 1) * Negative)];
+                    hash = (hash + key[word]) * 0x9E3779B97F4A7C15;
                 }
 
-                key[word] = sum;
-                hash = (hash + sum) * 0x9E3779B97F4A7C15;
-            }
-
-            for (var slot = (int)(hash >> _shift); ; slot = (slot + 1) & (_table.Length - 1))
-            {
-                var index = _table[slot] - 1;
-                if (index < 0)
+                var slot = (int)(hash >> shift);
+                while (table[slot] != 0 && !AreEqual(known + ((table[slot] - 1) * length), key, length))
                 {
-                    return Add(tree, slot);
+                    slot = (slot + 1) & mask;
                 }
 
-                ulong difference = 0;
-                for (var word = 0; word < words; word++)
+                if (table[slot] == 0)
                 {
-                    difference |= keys[(index * words) + word] ^ key[word];
+                    for (var word = 0; word < length; word++)
+                    {
+                        _keys[(Count * length) + word] = key[word];
+                    }
+
+                    table[slot] = ++Count;
                 }
 
-                if (difference == 0)
-                {
-                    return index;
-                }
+                classes[k] = (ushort)(table[slot] - 1);
             }
         }
     }
 
-    /// <summary>For each word of a key, what each flow adds to it.</summary>
-    private static ulong[] Digits(int dimension)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool AreEqual(ulong* left, ulong* right, int length)
     {
-        var digits = new ulong[2 * Negative];
-        ulong unit = 1;
-        for (var flow = 0; flow < 2 * dimension; flow++)
+        ulong difference = 0;
+        for (var word = 0; word < length; word++)
         {
-            var size = (flow / 2) + 1;
-            var radix = (ulong)(dimension / size) + 1;
-            if (unit > ulong.MaxValue / radix)
-            {
-                Array.Resize(ref digits, digits.Length + (2 * Negative));
-                unit = 1;
-            }
-
-            digits[digits.Length - (2 * Negative) + size + (flow % 2 * Negative)] = unit;
-            unit *= radix;
+            difference |= left[word] ^ right[word];
         }
 
-        return digits;
-    }
-
-    private int Add(SpanningTree tree, int slot)
-    {
-        for (var node = 0; node < _dimension; node++)
-        {
-            var sign = 1 - (2 * (int)(tree.Descending >> node & 1));
-            _flows[(Count * _dimension) + node] = (sbyte)(sign * BitOperations.PopCount((ulong)tree.Subtrees[node]));
-        }
-
-        _table[slot] = ++Count;
-        return Count - 1;
+        return difference == 0;
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Polytropes;
 
 /// <summary>
@@ -46,6 +48,7 @@ internal sealed class Heights
     /// <summary>The residues of the bases, times R². There are fewer than 2^13.</summary>
     public LaneTable Bases { get; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Write(SpanningTree tree, Span<uint> terms)
     {
         if (_arcAt is null)

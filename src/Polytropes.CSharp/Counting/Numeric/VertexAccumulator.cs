@@ -6,28 +6,36 @@ namespace Polytropes;
 /// </summary>
 internal sealed class VertexAccumulator
 {
-    // These keep a thread's buffers to about 10 MB.
-    private const int MaxTerms = 1 << 19;
-    private const int MaxClasses = 1 << 15;
+    // These keep a thread's buffers to about 25 MB.
+    private const int MaxTerms = 1 << 21;
+    private const int MaxClasses = 1 << 16;
 
     // A full buffer takes a fraction of a second even with very many primes, so that cancellation stays prompt.
     private const int MaxResidues = 1 << 25;
 
+    // Vertices are classified this many at a time.
+    private const int Group = 128;
+
     private readonly ToddTables _tables;
     private readonly Heights _heights;
+    private readonly FlowKeys _flows;
     private readonly FlowClasses _classes;
+    private readonly ulong[] _keys;
     private readonly ushort[] _classOf;
     private readonly int[] _ends;
     private readonly uint[] _terms;
     private readonly uint[] _sorted;
     private readonly LaneTable _totals;
     private int _count;
+    private int _classified;
 
     public VertexAccumulator(ToddTables tables, Heights heights, double expectedVertices)
     {
-        (_tables, _heights) = (tables, heights);
-        var capacity = (int)Math.Clamp(expectedVertices + 1, 16, Math.Min(MaxTerms / heights.Length, MaxResidues / tables.PrimeCount));
-        _classes = new FlowClasses(tables.Dimension, Math.Min(capacity, MaxClasses));
+        (_tables, _heights, _flows) = (tables, heights, FlowKeys.Of(tables.Dimension));
+        var most = Math.Min(MaxTerms / heights.Length, MaxResidues / tables.PrimeCount);
+        var capacity = (int)Math.Clamp(expectedVertices + 1, 16, most);
+        _classes = new FlowClasses(_flows.Words, Math.Min(capacity, MaxClasses));
+        _keys = new ulong[Math.Min(capacity, Group) * _flows.Words];
         _classOf = new ushort[capacity];
         _ends = new int[_classes.Capacity + 1];
         _terms = new uint[capacity * heights.Length];
@@ -38,11 +46,15 @@ internal sealed class VertexAccumulator
     /// <summary>Adds a vertex. Returns whether that set off the work on all gathered so far.</summary>
     public bool Add(SpanningTree tree)
     {
-        var index = _classes.Find(tree);
-        _ends[index + 1]++;
-        _classOf[_count] = (ushort)index;
-        _heights.Write(tree, _terms.AsSpan(_count * _heights.Length, _heights.Length));
-        if (++_count < _classOf.Length && _classes.Count < _classes.Capacity)
+        _flows.Encode(tree, new Span<ulong>(_keys, (_count - _classified) * _flows.Words, _flows.Words));
+        _heights.Write(tree, new Span<uint>(_terms, _count * _heights.Length, _heights.Length));
+        if (++_count < _classOf.Length && _count - _classified < Group)
+        {
+            return false;
+        }
+
+        Classify();
+        if (_count < _classOf.Length && _classes.Count + Math.Min(Group, _classOf.Length - _count) <= _classes.Capacity)
         {
             return false;
         }
@@ -65,8 +77,18 @@ internal sealed class VertexAccumulator
         }
     }
 
+    private void Classify()
+    {
+        _classes.Classify(_keys, new Span<ushort>(_classOf, _classified, _count - _classified));
+        for (; _classified < _count; _classified++)
+        {
+            _ends[_classOf[_classified] + 1]++;
+        }
+    }
+
     private void Flush()
     {
+        Classify();
         var length = _heights.Length;
         for (var index = 0; index < _classes.Count; index++)
         {
@@ -90,7 +112,7 @@ internal sealed class VertexAccumulator
         };
         sum();
 
-        // At most 2^15 classes each added less than 2^29.
+        // At most 2^16 classes each added less than 2^29.
         for (var prime = 0; prime < _tables.Primes.Length; prime++)
         {
             for (var power = 0; power < _totals.Rows; power++)
@@ -101,7 +123,7 @@ internal sealed class VertexAccumulator
 
         Array.Clear(_ends, 0, _classes.Count + 1);
         _classes.Clear();
-        _count = 0;
+        _count = _classified = 0;
     }
 
     private unsafe void SumClasses<TLanes>()
@@ -110,10 +132,12 @@ internal sealed class VertexAccumulator
         const int CacheLine = 64;
         var space = stackalloc byte[(ConeSum<TLanes>.ScratchLength * sizeof(TLanes)) + CacheLine];
         var scratch = (TLanes*)(((nint)space + CacheLine) & -CacheLine);
+        Span<sbyte> flows = stackalloc sbyte[_tables.Dimension];
         for (int index = 0, start = 0; index < _classes.Count; start = _ends[index++])
         {
             var terms = _sorted.AsSpan(start * _heights.Length, (_ends[index] - start) * _heights.Length);
-            ConeSum<TLanes>.Add(_tables, _heights, _classes.Flows(index), terms, _totals, scratch);
+            _flows.Decode(_classes.Key(index), flows);
+            ConeSum<TLanes>.Add(_tables, _heights, flows, terms, _totals, scratch);
         }
     }
 }

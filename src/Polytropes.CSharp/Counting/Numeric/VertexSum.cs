@@ -75,19 +75,10 @@ internal sealed class VertexSum
         var heights = new Heights(Graph, tables);
         var residues = new uint[(_dimension + 1) * tables.PrimeCount];
         var shared = new SharedWalk(branches);
+        var vectors = tables.Width == 8 && VectorPivots.Suits(Graph);
         _visited = 0;
-        void Work(int thread) =>
-            Walk(shared, () => new(tables, heights, expected), (long)expected, options, cancellation)?.AddTo(residues);
-
-        if (small || options.Threads == 1)
-        {
-            Work(0);
-        }
-        else
-        {
-            InParallel(options.Threads, Work, cancellation);
-        }
-
+        Teamwork.Run(small ? 1 : options.Threads, () =>
+            Walk(shared, () => new(tables, heights, expected), vectors, (long)expected, options, cancellation)?.AddTo(residues));
         if (singles.Count > 0)
         {
             var accumulator = new VertexAccumulator(tables, heights, singles.Count);
@@ -100,14 +91,11 @@ internal sealed class VertexSum
 
     private static int BestWidth() => Avx512F.IsSupported ? 8 : Avx2.IsSupported ? 4 : 1;
 
-    private static void InParallel(int threads, Action<int> work, CancellationToken cancellation) =>
-        Parallel.For(0, threads, new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellation }, work);
-
     private VertexAccumulator? Walk(
-        SharedWalk shared, Func<VertexAccumulator> create, long expected, ComputeOptions options, CancellationToken cancellation)
+        SharedWalk shared, Func<VertexAccumulator> create, bool vectors, long expected, ComputeOptions options, CancellationToken cancellation)
     {
         VertexAccumulator? accumulator = null;
-        var walk = new TreeWalk(Graph);
+        var walk = new TreeWalk(Graph, vectors);
         long unreported = 0;
         while (shared.Take() is { } branch)
         {

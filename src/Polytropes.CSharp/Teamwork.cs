@@ -1,0 +1,65 @@
+using System.Runtime.ExceptionServices;
+
+namespace Polytropes;
+
+/// <summary>
+/// Runs one action on the calling thread and on such pool threads as become free while it lasts. It is for actions
+/// that share out their own work. <see cref="Parallel"/> would do, but takes 15 ms to load.
+/// </summary>
+internal sealed class Teamwork(Action work) : IThreadPoolWorkItem
+{
+    private readonly object _lock = new();
+    private int _running;
+    private bool _over;
+    private ExceptionDispatchInfo? _fault;
+
+    /// <summary>Returns when every thread that started has finished, and rethrows the first exception.</summary>
+    public static void Run(int threads, Action work)
+    {
+        var team = new Teamwork(work);
+        for (var helper = 1; helper < threads; helper++)
+        {
+            ThreadPool.UnsafeQueueUserWorkItem(team, preferLocal: false);
+        }
+
+        team.Execute();
+        lock (team._lock)
+        {
+            while (team._running > 0)
+            {
+                Monitor.Wait(team._lock);
+            }
+        }
+
+        team._fault?.Throw();
+    }
+
+    public void Execute()
+    {
+        lock (_lock)
+        {
+            if (_over)
+            {
+                return;
+            }
+
+            _running++;
+        }
+
+        try
+        {
+            work();
+        }
+        catch (Exception error)
+        {
+            Interlocked.CompareExchange(ref _fault, ExceptionDispatchInfo.Capture(error), null);
+        }
+
+        lock (_lock)
+        {
+            _over = true;
+            _running--;
+            Monitor.PulseAll(_lock);
+        }
+    }
+}
