@@ -16,7 +16,8 @@ type internal BlockReduction(workspace: Workspace, lanes: Lanes, threads: int, p
     let prime = lanes.Field.Prime
 
     /// Stopping when this many combinations have been dependent errs with a probability below 2^-47.
-    let confirmations = (48 + BitOperations.Log2(uint32 prime) - 1) / BitOperations.Log2(uint32 prime)
+    let confirmations =
+        (48 + BitOperations.Log2(uint32 prime) - 1) / BitOperations.Log2(uint32 prime)
 
     let oneRowEach =
         Action<int, nativeint>(fun lane address ->
@@ -31,7 +32,13 @@ type internal BlockReduction(workspace: Workspace, lanes: Lanes, threads: int, p
             for lane in 0 .. Lane.Count - 1 do
                 let mixed = (state ^^^ (state >>> 30)) * 0xBF58476D1CE4E5B9UL
                 let mixed = (mixed ^^^ (mixed >>> 27)) * 0x94D049BB133111EBUL
-                let residue = int (((mixed >>> 32) * uint64 prime + ((mixed &&& 0xFFFFFFFFUL) * uint64 prime >>> 32)) >>> 32)
+
+                let residue =
+                    int (
+                        ((mixed >>> 32) * uint64 prime + ((mixed &&& 0xFFFFFFFFUL) * uint64 prime >>> 32))
+                        >>> 32
+                    )
+
                 NativePtr.set (NativePtr.ofNativeInt<int> address) lane (residue - (prime - 1) / 2)
                 state <- state + 0x9E3779B97F4A7C15UL)
 
@@ -59,23 +66,52 @@ type internal BlockReduction(workspace: Workspace, lanes: Lanes, threads: int, p
         let blocks = (matrix.Lower.Length + Lane.Count - 1) / Lane.Count
         int (Math.Clamp(matrix.Size * int64 blocks / 200_000L, 1L, int64 (Math.Min(threads, blocks))))
 
-    let sparseRows (panels: Panels) (echelon: DenseEchelon) : Packed<int>[] =
-        let rowOf: int[] = Array.zeroCreate panels.Free.Length
-        let rows = Growable<Packed<int>>()
+    /// Rows that nearly fill the union of all supports go onto it at once; the others take the way of sparse rows.
+    let rowsOf (panels: Panels) (echelon: DenseEchelon) : Packed<int>[] =
+        let free = panels.Free
+        let rowOf: int[] = Array.zeroCreate free.Length
+        let occupied: bool[] = Array.zeroCreate free.Length
+        let lengths: int[] = Array.zeroCreate echelon.Rank
+        let union, labels, rows = Growable<int>(), Growable<int>(), Growable<Packed<int>>()
 
         for row in 0 .. echelon.Rank - 1 do
             rowOf[echelon.Lead row] <- row + 1
+            lengths[row] <- echelon.Rows.MarkSupport(row, echelon.Lead row + 1, occupied)
 
-        for free in 0 .. rowOf.Length - 1 do
-            if rowOf[free] > 0 then
-                rows.Add(echelon.Rows.Sparse(rowOf[free] - 1, free + 1, panels.Free[free], panels.Free))
+        for column in 0 .. free.Length - 1 do
+            if occupied[column] then
+                union.Add column
+                labels.Add free[column]
 
-        rows.ToArray()
+        let columns, support = union.ToArray(), labels.ToArray()
+        let mutable start = 0
+
+        for column in 0 .. free.Length - 1 do
+            let row = rowOf[column] - 1
+
+            if occupied[column] then
+                start <- start + 1
+            elif
+                row >= 0
+                && lengths[row] >= Shape.ShortestShared
+                && 5 * lengths[row] >= 4 * (support.Length - start)
+            then
+                rows.Add
+                    { Shape =
+                        { Lead = free[column]
+                          Support = support
+                          Start = start
+                          Shared = true }
+                      Coefficients = echelon.Rows.Gather(row, columns, start) }
+            elif row >= 0 then
+                rows.Add(echelon.Rows.Sparse(row, column + 1, free[column], free))
+
+        Packed.share panels.Matrix.Columns (rows.ToArray())
 
     interface IRowReduction<int> with
         member _.Echelon(matrix, coefficients) =
-            use panels = new Panels(matrix, coefficients)
             use shared = new Scratch()
+            let panels = Panels(shared, matrix, coefficients)
             let order = byLead matrix
             let capacity = Math.Min(order.Length, panels.Free.Length)
             use echelon = new DenseEchelon(shared, lanes, capacity, panels.Free.Length)
@@ -93,12 +129,16 @@ type internal BlockReduction(workspace: Workspace, lanes: Lanes, threads: int, p
                     while Volatile.Read &dependent.contents < confirmations do
                         workspace.Check()
                         let weights = randomWeights (uint64 (Interlocked.Increment &streams) <<< 36)
-                        let independent = echelon.Add(combiner, sweep.Run(ReadOnlySpan order, true, weights), Lane.Count)
-                        Interlocked.Add(&dependent.contents, BitOperations.PopCount ~~~independent) |> ignore
+
+                        let independent =
+                            echelon.Add(combiner, sweep.Run(ReadOnlySpan order, true, weights), Lane.Count)
+
+                        Interlocked.Add(&dependent.contents, BitOperations.PopCount ~~~independent)
+                        |> ignore
                 else
                     let mutable first = Interlocked.Add(&taken.contents, Lane.Count) - Lane.Count
 
-                    while first < order.Length do
+                    while first < order.Length && echelon.Rank < capacity do
                         workspace.Check()
                         let count = Math.Min(Lane.Count, order.Length - first)
                         let block = sweep.Run(ReadOnlySpan(order, first, count), true, oneRowEach)
@@ -113,11 +153,12 @@ type internal BlockReduction(workspace: Workspace, lanes: Lanes, threads: int, p
 
             Workspace.Share(threadsFor matrix, Action work)
 
-            { Rows = sparseRows panels echelon
+            { Rows = rowsOf panels echelon
               Useful = (if random then order else useful.ToArray()) }
 
         member _.Remainders(matrix, coefficients) =
-            use panels = new Panels(matrix, coefficients)
+            use shared = new Scratch()
+            let panels = Panels(shared, matrix, coefficients)
             let order = byLead matrix
             let rows: Packed<int>[] = Array.zeroCreate order.Length
             let taken = ref 0
@@ -139,24 +180,33 @@ type internal BlockReduction(workspace: Workspace, lanes: Lanes, threads: int, p
                     first <- Interlocked.Add(&taken.contents, Lane.Count) - Lane.Count
 
             Workspace.Share(threadsFor matrix, Action work)
-            rows
+            Packed.share matrix.Columns rows
 
 /// Row reduction modulo a prime, by whichever method suits the matrix.
 [<Sealed>]
 type internal ModularReduction(workspace: Workspace, field: Residues, threads: int, probabilistic: bool) =
     let sparse = SparseReduction<int, Residues>(workspace, field) :> IRowReduction<int>
-    let blocks = lazy (BlockReduction(workspace, Lanes(field, Lanes.Best), threads, probabilistic) :> IRowReduction<int>)
+
+    let blocks =
+        lazy (BlockReduction(workspace, Lanes(field, Lanes.Best), threads, probabilistic) :> IRowReduction<int>)
 
     /// Blocks visit every column, which a very sparse matrix does not repay, and a small one does not repay compiling
     /// their kernels.
     let methodFor (matrix: Matrix) : IRowReduction<int> =
         let size = matrix.Size
 
-        if matrix.Lower.Length >= 4 && size >= 4L * int64 matrix.Columns && size * int64 matrix.Lower.Length >= 100_000L then
+        if
+            matrix.Lower.Length >= 4
+            && size >= 4L * int64 matrix.Columns
+            && size * int64 matrix.Lower.Length >= 100_000L
+        then
             blocks.Value
         else
             sparse
 
     interface IRowReduction<int> with
-        member _.Echelon(matrix, coefficients) = (methodFor matrix).Echelon(matrix, coefficients)
-        member _.Remainders(matrix, coefficients) = (methodFor matrix).Remainders(matrix, coefficients)
+        member _.Echelon(matrix, coefficients) =
+            (methodFor matrix).Echelon(matrix, coefficients)
+
+        member _.Remainders(matrix, coefficients) =
+            (methodFor matrix).Remainders(matrix, coefficients)

@@ -17,7 +17,7 @@ type internal IArithmetic<'T> =
     abstract Cancel: numerator: 'T * denominator: 'T -> struct ('T * 'T)
 
     /// Scales a row, whose first entry is not zero, to the one form that stands for all its multiples.
-    abstract Normalize: row: 'T[] -> unit
+    abstract Normalize: row: Span<'T> -> unit
 
 /// Z/p for a prime below 2^31. A normal row is monic, with residues of least absolute value.
 [<Struct; NoEquality; NoComparison>]
@@ -36,8 +36,8 @@ type internal Residues(prime: int) =
     member this.Inverse(value: int) : int =
         this.Balance(int64 (Modular.Inverse(uint32 (int64 value + int64 prime), uint32 prime)))
 
-    member this.MakeMonic(row: int[]) : unit =
-        let inverse = int64 (this.Inverse row[0])
+    member this.MakeMonic(row: Span<int>) : unit =
+        let inverse = if row[0] = 1 then 1L else int64 (this.Inverse row[0])
 
         for index in 0 .. row.Length - 1 do
             row[index] <- this.Balance(int64 row[index] * inverse)
@@ -49,7 +49,7 @@ type internal Residues(prime: int) =
         for index in 0 .. row.Length - 1 do
             image[index] <- this.Of row[index]
 
-        this.MakeMonic image
+        this.MakeMonic(Span image)
         image
 
     // Operands are below 2^31 in absolute value, so a product and a sum fit 64 bits.
@@ -57,7 +57,9 @@ type internal Residues(prime: int) =
         member _.IsZero(value) = value = 0
         member _.IsOne(value) = value = 1
         member _.Multiply(a, b) = int (int64 a * int64 b % int64 prime)
-        member _.SubtractProduct(sum, a, b) = int ((int64 sum - int64 a * int64 b) % int64 prime)
+
+        member _.SubtractProduct(sum, a, b) =
+            int ((int64 sum - int64 a * int64 b) % int64 prime)
 
         member this.Cancel(numerator, denominator) =
             struct (this.Balance(int64 numerator * int64 (this.Inverse denominator)), 1)
@@ -106,7 +108,7 @@ type internal SmallIntegers =
 /// Q by integers of any size. A normal row is primitive and starts with a positive entry.
 [<Struct; NoEquality; NoComparison>]
 type internal Integers =
-    static member MakePrimitive(row: BigInteger[]) : unit =
+    static member MakePrimitive(row: Span<BigInteger>) : unit =
         let mutable content = BigInteger.Abs row[0]
         let mutable index = 1
 

@@ -3,92 +3,8 @@ namespace Polytropes.Algebra.Groebner
 #nowarn "9"
 
 open System
-open System.Runtime.InteropServices
 open System.Threading
 open Microsoft.FSharp.NativeInterop
-
-/// Aligned memory outside the collected heap, freed all at once. Pages that are never touched cost nothing.
-[<Sealed>]
-type internal Scratch() =
-    let blocks = Growable<nativeint>()
-
-    member _.Bytes(count: int64) : nativeint =
-        let address = NativePtr.ofVoidPtr<byte> (NativeMemory.AlignedAlloc(unativeint (count + 64L), 64un))
-        blocks.Add(NativePtr.toNativeInt address)
-        NativePtr.toNativeInt address
-
-    member this.Vectors(count: int64) : nativeptr<int> = NativePtr.ofNativeInt (this.Bytes(count * 4L * int64 Lane.Count))
-    member this.Addresses(count: int) : nativeptr<nativeint> = NativePtr.ofNativeInt (this.Bytes(int64 count * 8L))
-
-    member this.ZeroSums(count: int) : nativeptr<int64> =
-        let sums = NativePtr.ofNativeInt<int64> (this.Bytes(int64 (count * 8 * Lane.Count)))
-        Span<int64>(NativePtr.toVoidPtr sums, count * Lane.Count).Clear()
-        sums
-
-    interface IDisposable with
-        member _.Dispose() =
-            for index in 0 .. blocks.Count - 1 do
-                NativeMemory.AlignedFree(blocks[index].ToPointer())
-
-/// Dense rows of residues, cut into strips of one vector. The rows' parts of one strip lie together.
-[<Sealed>]
-type internal DenseRows(scratch: Scratch, capacity: int, width: int) =
-    let strips = (width + Lane.Count - 1) / Lane.Count
-    let data = NativePtr.toNativeInt (scratch.Vectors(int64 strips * int64 capacity))
-
-    member _.Strips: int = strips
-
-    member _.Vector(row: int, strip: int) : nativeptr<int> =
-        NativePtr.ofNativeInt (data + (nativeint strip * nativeint capacity + nativeint row) * nativeint (4 * Lane.Count))
-
-    member this.Item
-        with get (row: int, column: int): int = NativePtr.get (this.Vector(row, column >>> 5)) (column &&& 31)
-        and set (row: int, column: int) (value: int) = NativePtr.set (this.Vector(row, column >>> 5)) (column &&& 31) value
-
-    /// Clears the first rows.
-    member this.Clear(rows: int) : unit =
-        for strip in 0 .. strips - 1 do
-            Span<int>(NativePtr.toVoidPtr (this.Vector(0, strip)), rows * Lane.Count).Clear()
-
-    member this.CopyRow(row: int, target: DenseRows, targetRow: int) : unit =
-        for strip in 0 .. strips - 1 do
-            NativePtr.copyBlock (target.Vector(targetRow, strip)) (this.Vector(row, strip)) Lane.Count
-
-    /// The first column in which the row is not zero, or -1.
-    member this.Lead(row: int) : int =
-        let mutable strip = 0
-        let mutable lead = -1
-
-        while lead < 0 && strip < strips do
-            let vector = ReadOnlySpan<int>(NativePtr.toVoidPtr (this.Vector(row, strip)), Lane.Count)
-            let lane = vector.IndexOfAnyExcept 0
-            lead <- if lane < 0 then -1 else strip * Lane.Count + lane
-            strip <- strip + 1
-
-        lead
-
-    /// The row from a column on as the tail of a monic sparse row, in which `labels` name the columns.
-    member this.Sparse(row: int, from: int, lead: int, labels: int[]) : Packed<int> =
-        let mutable length = 0
-
-        for column in from .. width - 1 do
-            length <- length + Convert.ToInt32(this[row, column] <> 0)
-
-        let tail: int[] = Array.zeroCreate length
-        let values: int[] = Array.zeroCreate (length + 1)
-        values[0] <- 1
-        length <- 0
-
-        for column in from .. width - 1 do
-            let value = this[row, column]
-
-            if value <> 0 then
-                tail[length] <- labels[column]
-                length <- length + 1
-                values[length] <- value
-
-        { Shape = Shape.sparse lead tail
-          Coefficients = values }
 
 /// Subtracts combinations of up to `capacity` dense rows from others. It belongs to one thread.
 [<Sealed>]
@@ -110,7 +26,9 @@ type internal RowCombiner(scratch: Scratch, lanes: Lanes, capacity: int) =
         NativePtr.set multipliers (source * Lane.Count + target) value
 
     /// Subtracts from at most `Lane.Count` targets. The sources are zero before the column `from`.
-    member _.Subtract(rows: DenseRows, first: int, count: int, sources: DenseRows, firstSource: int, sourceCount: int, from: int) =
+    member _.Subtract
+        (rows: DenseRows, first: int, count: int, sources: DenseRows, firstSource: int, sourceCount: int, from: int)
+        =
         for strip in from / Lane.Count .. rows.Strips - 1 do
             let block =
                 { Vectors = sources.Vector(firstSource, strip)
@@ -134,7 +52,14 @@ type internal DenseEchelon(scratch: Scratch, lanes: Lanes, capacity: int, width:
     let gate = new ReaderWriterLockSlim()
 
     /// Clears the columns of the pivots from `firstPivot` to `endPivot - 1` from a range of rows.
-    let eliminate (combiner: RowCombiner) (targets: DenseRows) (first: int) (count: int) (firstPivot: int) (endPivot: int) =
+    let eliminate
+        (combiner: RowCombiner)
+        (targets: DenseRows)
+        (first: int)
+        (count: int)
+        (firstPivot: int)
+        (endPivot: int)
+        =
         for start in first .. Lane.Count .. first + count - 1 do
             let chunk = Math.Min(Lane.Count, first + count - start)
             let mutable from = width

@@ -14,6 +14,11 @@ type internal Sources<'T>(polynomials: Packed<'T>[]) =
     member _.Shapes: Growable<Shape> = shapes
     member _.Coefficients: 'T[][] = coefficients.Items
 
+    member _.Item
+        with get (source: int): Packed<'T> =
+            { Shape = shapes[source]
+              Coefficients = coefficients[source] }
+
     member _.Add(polynomial: Packed<'T>) : int =
         shapes.Add polynomial.Shape
         coefficients.Add polynomial.Coefficients
@@ -33,8 +38,30 @@ module internal F4 =
             preprocessing.AddLower target
 
         let matrix = preprocessing.Finish reducers
-        let rows = reduction.Remainders(matrix, sources.Coefficients)
-        Packed.relabel matrix.Monomials (Packed.share matrix.Columns rows)
+        let results: Packed<'T>[] = Array.zeroCreate targets.Length
+        let reducible, positions = Growable<Row>(), Growable<int>()
+
+        for index in 0 .. targets.Length - 1 do
+            results[index] <- sources[targets[index]]
+
+            if matrix.IsReducible matrix.Lower[index] then
+                reducible.Add matrix.Lower[index]
+                positions.Add index
+
+        if reducible.Count > 0 then
+            let rows =
+                reduction.Remainders(
+                    { matrix with
+                        Lower = reducible.ToArray() },
+                    sources.Coefficients
+                )
+
+            let remainders = Packed.relabel matrix.Monomials rows
+
+            for index in 0 .. remainders.Length - 1 do
+                results[positions[index]] <- remainders[index]
+
+        results
 
     /// The reduced basis, by ascending leading monomial, from the reducers of a minimal one.
     let private reduced
@@ -58,6 +85,7 @@ module internal F4 =
         : Packed<'T>[] =
         let sources = Sources generators
         let pairs = Pairs(workspace.Table, sources.Shapes)
+        let preprocessing = SymbolicPreprocessing(workspace, ranking, sources.Shapes)
         let mutable reducedPairs = 0
 
         for generator in 0 .. generators.Length - 1 do
@@ -66,14 +94,13 @@ module internal F4 =
         while pairs.Count > 0 && pairs.LeastDegree <= degreeBound do
             workspace.Report("pairs", reducedPairs, reducedPairs + pairs.Count)
             let selected = pairs.Select()
-            let preprocessing = SymbolicPreprocessing(workspace, ranking, sources.Shapes)
             preprocessing.AddPairs selected
             let matrix = preprocessing.Finish pairs.Reducers
             let echelon = reduction.Echelon(matrix, sources.Coefficients)
             reducedPairs <- reducedPairs + selected.Length
 
             // Greatest first, so that no leading monomial comes after one of its divisors.
-            for element in Packed.relabel matrix.Monomials (Packed.share matrix.Columns echelon.Rows) do
+            for element in Packed.relabel matrix.Monomials echelon.Rows do
                 workspace.Check()
                 pairs.Update(sources.Add element)
 

@@ -6,8 +6,10 @@ open System.Collections.Generic
 /// The quotient ring of a zero-dimensional ideal, in the basis of the standard monomials of a Gröbner basis. Vectors
 /// are normal forms whose supports are positions in that basis.
 [<Sealed>]
-type internal QuotientRing<'T>(table: MonomialTable, standard: int[], one: 'T, normalForms: Packed<'T>[] -> Packed<'T>[]) =
-    let variables = Array.init (table.Variables - 1) (fun variable -> table.Power(variable, 1L))
+type internal QuotientRing<'T>
+    (table: MonomialTable, standard: int[], one: 'T, normalForms: Packed<'T>[] -> Packed<'T>[]) =
+    let variables =
+        Array.init (table.Variables - 1) (fun variable -> table.Power(variable, 1L))
 
     let vectors (monomials: int[]) : Packed<'T>[] =
         let quotient (monomial: int) : Packed<'T> =
@@ -16,11 +18,16 @@ type internal QuotientRing<'T>(table: MonomialTable, standard: int[], one: 'T, n
 
         let forms = normalForms (Array.map quotient monomials)
         let positions: int[] = Array.zeroCreate table.Count
-        standard |> Array.iteri (fun position monomial -> positions[monomial] <- position)
+
+        standard
+        |> Array.iteri (fun position monomial -> positions[monomial] <- position)
+
         Packed.relabel positions forms
 
     let matrices =
-        variables |> Array.map (fun variable -> lazy (vectors (standard |> Array.map (fun other -> table.Product(variable, other)))))
+        variables
+        |> Array.map (fun variable ->
+            lazy (vectors (standard |> Array.map (fun other -> table.Product(variable, other)))))
 
     member _.Dimension: int = standard.Length
     member _.Variables: int[] = variables
@@ -44,7 +51,8 @@ type internal FglmStep =
 
 /// The linear algebra of FGLM modulo one prime: finds the relations among vectors that come one after another.
 [<Sealed>]
-type internal Relations(field: Residues, dimension: int, generators: Packed<int>[], multiplication: int -> Packed<int>[]) =
+type internal Relations
+    (field: Residues, dimension: int, generators: Packed<int>[], multiplication: int -> Packed<int>[]) =
     let scratch = new Scratch()
     let lanes = Lanes(field, Lanes.Best)
 
@@ -63,7 +71,9 @@ type internal Relations(field: Residues, dimension: int, generators: Packed<int>
 
         for index in 0 .. weights.Length - 1 do
             if weights[index] <> 0 then
-                let lowWeight, highWeight = int64 (weights[index] &&& 0xFFFF), int64 (weights[index] >>> 16)
+                let lowWeight, highWeight =
+                    int64 (weights[index] &&& 0xFFFF), int64 (weights[index] >>> 16)
+
                 let support, values = vectors[index].Shape.Support, vectors[index].Coefficients
 
                 for term in 0 .. support.Length - 1 do
@@ -71,7 +81,8 @@ type internal Relations(field: Residues, dimension: int, generators: Packed<int>
                     low[position] <- low[position] + lowWeight * int64 values[term + 1]
                     high[position] <- high[position] + highWeight * int64 values[term + 1]
 
-        Array.init dimension (fun position -> field.Balance(low[position] + (high[position] % int64 field.Prime <<< 16)))
+        Array.init dimension (fun position ->
+            field.Balance(low[position] + (high[position] % int64 field.Prime <<< 16)))
 
     let vectorOf (step: FglmStep) : int[] =
         if step.Parent <= 0 then
@@ -116,7 +127,9 @@ module internal Fglm =
         let found = ResizeArray [ 0 ]
 
         let isBounded (variable: int) : bool =
-            basis |> Array.exists (fun element -> int64 (table.Exponent(element.Shape.Lead, variable)) = table.Degree element.Shape.Lead)
+            basis
+            |> Array.exists (fun element ->
+                int64 (table.Exponent(element.Shape.Lead, variable)) = table.Degree element.Shape.Lead)
 
         if Seq.forall isBounded (seq { 0 .. table.Variables - 2 }) then
             for variable in 0 .. table.Variables - 2 do
@@ -130,20 +143,33 @@ module internal Fglm =
                     if reducers.Find product < 0 then
                         found.Add product
 
-            if found.Count <= MostStandardMonomials then Some(found.ToArray()) else None
+            if found.Count <= MostStandardMonomials then
+                Some(found.ToArray())
+            else
+                None
         else
             None
 
     /// Visits monomials in ascending order, leaving out multiples of leading monomials. Returns the new basis, and the
     /// steps with the length of the relation that each gave.
-    let walk (workspace: Workspace, ranking: Ranking) (variables: int[]) (relations: Relations) : Packed<int>[] * (FglmStep * int)[] =
+    let walk
+        (workspace: Workspace, ranking: Ranking)
+        (variables: int[])
+        (relations: Relations)
+        : Packed<int>[] * (FglmStep * int)[] =
         let table = workspace.Table
         let leads = Reducers table
         let staircase = ResizeArray<int>()
         let basis = ResizeArray<Packed<int>>()
         let steps = ResizeArray<FglmStep * int>()
-        let candidates = SortedDictionary<int, FglmStep>(Comparer.Create(fun a b -> ranking.Compare(a, b)))
-        candidates[0] <- { Monomial = 0; Variable = variables.Length; Parent = -1 }
+
+        let candidates =
+            SortedDictionary<int, FglmStep>(Comparer.Create(fun a b -> ranking.Compare(a, b)))
+
+        candidates[0] <-
+            { Monomial = 0
+              Variable = variables.Length
+              Parent = -1 }
 
         while candidates.Count > 0 do
             workspace.Check()
@@ -155,16 +181,25 @@ module internal Fglm =
                 steps.Add((step, relation.Length))
 
                 if relation.Length > 0 then
-                    let shape = { Shape.sparse step.Monomial (Array.rev (staircase.ToArray())) with Shared = true }
+                    let shape =
+                        { Shape.sparse step.Monomial (Array.rev (staircase.ToArray())) with
+                            Shared = true }
+
                     leads.Add(basis.Count, shape)
-                    basis.Add { Shape = shape; Coefficients = relation }
+
+                    basis.Add
+                        { Shape = shape
+                          Coefficients = relation }
                 else
                     for variable in 0 .. variables.Length - 1 do
                         let product = table.Product(step.Monomial, variables[variable])
 
                         // The last variable is preferred as a factor, so that few multiplication matrices are needed.
                         if not (candidates.ContainsKey product) || candidates[product].Variable < variable then
-                            candidates[product] <- { Monomial = product; Variable = variable; Parent = staircase.Count }
+                            candidates[product] <-
+                                { Monomial = product
+                                  Variable = variable
+                                  Parent = staircase.Count }
 
                     staircase.Add step.Monomial
 
@@ -183,4 +218,7 @@ module internal Fglm =
 
             relation.Length = length
 
-        if Array.forall agrees steps then Some(found.ToArray()) else None
+        if Array.forall agrees steps then
+            Some(found.ToArray())
+        else
+            None

@@ -22,27 +22,45 @@ type internal IField<'T> =
 /// Z/p.
 [<Sealed>]
 type internal FiniteField(workspace: Workspace, field: Residues, probabilistic: bool) =
-    let reduction = ModularReduction(workspace, field, workspace.Threads, probabilistic) :> IRowReduction<int>
+    let reduction =
+        ModularReduction(workspace, field, workspace.Threads, probabilistic) :> IRowReduction<int>
 
     interface IField<int> with
         member _.Arithmetic = field
         member _.One = 1
-        member _.Basis(ranking, degreeBound, generators) = F4.basis (workspace, ranking, reduction) degreeBound generators
-        member _.Interreduce(ranking, basis) = F4.interreduce (workspace, ranking, reduction) basis
-        member _.NormalForms(ranking, basis, quotients) = F4.normalForms (workspace, ranking, reduction) basis quotients
+
+        member _.Basis(ranking, degreeBound, generators) =
+            F4.basis (workspace, ranking, reduction) degreeBound generators
+
+        member _.Interreduce(ranking, basis) =
+            F4.interreduce (workspace, ranking, reduction) basis
+
+        member _.NormalForms(ranking, basis, quotients) =
+            F4.normalForms (workspace, ranking, reduction) basis quotients
 
         member _.ChangeOrder(target, _, quotient) =
-            use relations = new Relations(field, quotient.Dimension, quotient.Generators, quotient.Multiplication)
+            use relations =
+                new Relations(field, quotient.Dimension, quotient.Generators, quotient.Multiplication)
+
             fst (Fglm.walk (workspace, target) quotient.Variables relations)
 
 /// Q, with polynomials as primitive rows of integers. Machine integers are tried first.
 [<Sealed>]
 type internal RationalField(workspace: Workspace, probabilistic: bool) =
-    let small () : IRowReduction<int64> = SparseReduction<int64, SmallIntegers>(workspace, SmallIntegers())
-    let exact () : IRowReduction<BigInteger> = SparseReduction<BigInteger, Integers>(workspace, Integers())
-    let narrow (polynomials: Packed<BigInteger>[]) : Packed<int64>[] = Packed.convert (fun value -> int64 value) polynomials
-    let widen (polynomials: Packed<int64>[]) : Packed<BigInteger>[] = Packed.convert (fun (value: int64) -> BigInteger value) polynomials
-    let primesFor (polynomials: Packed<BigInteger>[]) : PrimeSupply = PrimeSupply(polynomials, PrimeSupply.Leads polynomials)
+    let small () : IRowReduction<int64> =
+        SparseReduction<int64, SmallIntegers>(workspace, SmallIntegers())
+
+    let exact () : IRowReduction<BigInteger> =
+        SparseReduction<BigInteger, Integers>(workspace, Integers())
+
+    let narrow (polynomials: Packed<BigInteger>[]) : Packed<int64>[] =
+        Packed.convert (fun value -> int64 value) polynomials
+
+    let widen (polynomials: Packed<int64>[]) : Packed<BigInteger>[] =
+        Packed.convert (fun (value: int64) -> BigInteger value) polynomials
+
+    let primesFor (polynomials: Packed<BigInteger>[]) : PrimeSupply =
+        PrimeSupply(polynomials, PrimeSupply.Leads polynomials)
 
     let interreduce (ranking: Ranking) (basis: Packed<BigInteger>[]) : Packed<BigInteger>[] =
         try
@@ -81,4 +99,5 @@ type internal RationalField(workspace: Workspace, probabilistic: bool) =
                 F4.normalForms (workspace, ranking, exact ()) basis quotients
 
         // The denominators of normal forms divide products of the basis's leading coefficients.
-        member _.ChangeOrder(target, basis, quotient) = Multimodular.changeOrder (workspace, target, primesFor basis) quotient
+        member _.ChangeOrder(target, basis, quotient) =
+            Multimodular.changeOrder (workspace, target, primesFor basis) quotient

@@ -3,6 +3,7 @@ namespace Polytropes.Algebra
 open System
 open System.Collections.Generic
 open System.Collections.ObjectModel
+open System.IO
 open System.Numerics
 open System.Runtime.InteropServices
 open System.Threading
@@ -28,15 +29,25 @@ type GroebnerBasis private (ring: PolynomialRing, packed: IPackedBasis, degreeBo
         | given -> given
 
     static member private Create
-        (ring: PolynomialRing, generators: Polynomial[], degreeBound: int64, probabilistic: bool, options: ComputeOptions | null, cancellation: CancellationToken)
-        : GroebnerBasis =
+        (
+            ring: PolynomialRing,
+            generators: Polynomial[],
+            degreeBound: int64,
+            probabilistic: bool,
+            options: ComputeOptions | null,
+            cancellation: CancellationToken
+        ) : GroebnerBasis =
         let options = GroebnerBasis.OrDefault options
         cancellation.ThrowIfCancellationRequested()
 
         let packed =
             match ring.Characteristic with
-            | 0 -> PackedBasis<BigInteger>.Compute(ring, IntegerEncoding(), generators, degreeBound, probabilistic, options, cancellation)
-            | prime -> PackedBasis<int>.Compute(ring, ResidueEncoding prime, generators, degreeBound, probabilistic, options, cancellation)
+            | 0 ->
+                PackedBasis<BigInteger>
+                    .Compute(ring, IntegerEncoding(), generators, degreeBound, probabilistic, options, cancellation)
+            | prime ->
+                PackedBasis<int>
+                    .Compute(ring, ResidueEncoding prime, generators, degreeBound, probabilistic, options, cancellation)
 
         GroebnerBasis(ring, packed, degreeBound)
 
@@ -48,7 +59,14 @@ type GroebnerBasis private (ring: PolynomialRing, packed: IPackedBasis, degreeBo
             [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null,
             [<Optional>] cancellation: CancellationToken
         ) : GroebnerBasis =
-        GroebnerBasis.Create(ring, GroebnerBasis.Members(ring, generators), Int64.MaxValue, probabilistic, options, cancellation)
+        GroebnerBasis.Create(
+            ring,
+            GroebnerBasis.Members(ring, generators),
+            Int64.MaxValue,
+            probabilistic,
+            options,
+            cancellation
+        )
 
     static member ComputeUpToDegree
         (
@@ -74,6 +92,7 @@ type GroebnerBasis private (ring: PolynomialRing, packed: IPackedBasis, degreeBo
     member _.Polynomials: IReadOnlyList<Polynomial> = polynomials.Value
     member internal _.Count: int = packed.Count
     member internal _.Element(index: int) : Polynomial = packed.Element index
+    member internal _.WriteTo(writer: TextWriter, options: ComputeOptions) : unit = packed.WriteTo(writer, options)
 
     member this.Reduce
         (
@@ -95,8 +114,12 @@ type GroebnerBasis private (ring: PolynomialRing, packed: IPackedBasis, degreeBo
         if degreeBound < Int64.MaxValue then
             for polynomial in members do
                 if int64 polynomial.Degree > degreeBound then
-                    raise (InputException $"a polynomial has degree {polynomial.Degree}, and the basis stops at {degreeBound}")
+                    raise (
+                        InputException
+                            $"a polynomial has degree {polynomial.Degree}, and the basis stops at {degreeBound}"
+                    )
 
         ReadOnlyCollection(packed.Reduce(members, GroebnerBasis.OrDefault options, cancellation))
 
-    override this.ToString() : string = String.Join<Polynomial>('\n', this.Polynomials)
+    override this.ToString() : string =
+        String.Join<Polynomial>('\n', this.Polynomials)

@@ -1,6 +1,7 @@
 namespace Polytropes.Algebra
 
 open System.Collections.Generic
+open System.IO
 open System.Runtime.InteropServices
 open System.Threading
 
@@ -51,6 +52,9 @@ type GroebnerBasis =
 
     /// An element made afresh and not kept, so that a large basis can be written out in little memory.
     member internal Element: index: int -> Polynomial
+
+    /// Writes each element and a line feed, much faster than printing them one by one.
+    member internal WriteTo: writer: TextWriter * options: ComputeOptions -> unit
 
     /// <summary>The normal form: the remainder in which no leading term of the basis divides a term.</summary>
     /// <exception cref="T:Polytropes.Algebra.InputException">

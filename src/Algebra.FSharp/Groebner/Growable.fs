@@ -36,7 +36,11 @@ type internal Growable<'T>() =
 
         count <- length
 
-    member _.ToArray() : 'T[] =
-        let copy = Array.zeroCreate count
-        Array.Copy(items, copy, count)
+    member _.Clear() : unit = count <- 0
+
+    member _.Slice(start: int, length: int) : 'T[] =
+        let copy = Array.zeroCreate length
+        Array.Copy(items, start, copy, 0, length)
         copy
+
+    member this.ToArray() : 'T[] = this.Slice(0, count)

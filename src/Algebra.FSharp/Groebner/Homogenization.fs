@@ -5,7 +5,11 @@ open System
 /// Moves polynomials between orders, and to and from homogeneous ones. The table's last variable is kept for that.
 module internal Homogenization =
     /// The terms of a polynomial that are not zero, with their monomials mapped one to one, sorted and normalized.
-    let private rebuild (ranking: Ranking, arithmetic: IArithmetic<'T>) (image: int -> int) (polynomial: Packed<'T>) : Packed<'T> =
+    let private rebuild
+        (ranking: Ranking, arithmetic: IArithmetic<'T>)
+        (image: int -> int)
+        (polynomial: Packed<'T>)
+        : Packed<'T> =
         let shape = polynomial.Shape
         let monomials = Growable<int>()
         let values = Growable<'T>()
@@ -25,7 +29,7 @@ module internal Homogenization =
             if index > 0 then
                 tail[index - 1] <- monomials[order[index]]
 
-        arithmetic.Normalize sorted
+        arithmetic.Normalize(Span sorted)
 
         { Shape = Shape.sparse monomials[order[0]] tail
           Coefficients = sorted }
@@ -62,11 +66,16 @@ module internal Homogenization =
         (generators: Packed<'T>[])
         : Packed<'T>[] =
         let extra = table.Variables - 1
-        let graded = Ranking(table, Criterion.Degree(0, table.Variables) :: ranking.Criteria)
+
+        let graded =
+            Ranking(table, Criterion.Degree(0, table.Variables) :: ranking.Criteria)
 
         let homogenize (polynomial: Packed<'T>) : Packed<'T> =
             let struct (_, degree) = degreeRange table polynomial.Shape
-            let image (monomial: int) = table.Product(monomial, table.Power(extra, degree - table.Degree monomial))
+
+            let image (monomial: int) =
+                table.Product(monomial, table.Power(extra, degree - table.Degree monomial))
+
             rebuild (graded, arithmetic) image polynomial
 
         let dehomogenize (monomial: int) : int =

@@ -3,7 +3,6 @@ namespace Polytropes.Algebra.Groebner
 #nowarn "9"
 
 open System
-open System.Runtime.CompilerServices
 open System.Runtime.Intrinsics
 open System.Runtime.Intrinsics.X86
 open Microsoft.FSharp.NativeInterop
@@ -70,7 +69,10 @@ module internal Lane =
                 let mutable b1 = load (at b width)
                 let mutable b2 = load (at b (Count / 2))
                 let mutable b3 = load (at b (Count / 2 + width))
-                let mutable vector = at (NativePtr.ofNativeInt<int64> (NativePtr.toNativeInt block.Vectors)) strip
+
+                let mutable vector =
+                    at (NativePtr.ofNativeInt<int64> (NativePtr.toNativeInt block.Vectors)) strip
+
                 let mutable scalars = block.Scalars
                 let mutable remaining = block.Rows
 
@@ -82,6 +84,7 @@ module internal Lane =
                         let address = NativePtr.read scalars
                         let x = broadcast (NativePtr.read (NativePtr.ofNativeInt<int> (address + first)))
                         let y = broadcast (NativePtr.read (NativePtr.ofNativeInt<int> (address + second)))
+                        Sse.Prefetch0((address + first + 64n).ToPointer())
                         let left = load vector
                         let right = load (at vector width)
                         a0 <- subtractProduct a0 left x
@@ -149,7 +152,6 @@ type internal Lanes(field: Residues, instructions: InstructionSet) =
 
     member _.Field: Residues = field
 
-    [<MethodImpl(MethodImplOptions.AggressiveOptimization)>]
     member private _.Subtract512(block: inref<Products>, sums: nativeptr<int64>) : unit =
         let factor = Vector512.Create radix
         let lowHalf = Vector512.Create 0xFFFFFFFFL
@@ -165,7 +167,6 @@ type internal Lanes(field: Residues, instructions: InstructionSet) =
                 let high = Avx512F.ShiftRightLogical(sum, 32uy).AsInt32()
                 Avx512F.Add(Avx512F.And(sum, lowHalf), Avx512F.Multiply(high, factor)))
 
-    [<MethodImpl(MethodImplOptions.AggressiveOptimization)>]
     member private _.Subtract256(block: inref<Products>, sums: nativeptr<int64>) : unit =
         let factor = Vector256.Create radix
         let lowHalf = Vector256.Create 0xFFFFFFFFL
@@ -186,7 +187,9 @@ type internal Lanes(field: Residues, instructions: InstructionSet) =
             let target = Lane.at sums (NativePtr.get block.Targets column * Lane.Count)
 
             for row in 0 .. block.Rows - 1 do
-                let scalar = int64 (NativePtr.get (Lane.scalars &block row) (block.Position + column))
+                let scalar =
+                    int64 (NativePtr.get (Lane.scalars &block row) (block.Position + column))
+
                 let vector = Lane.at block.Vectors (row * Lane.Count)
 
                 for half in 0 .. Lane.Count / 2 - 1 do
@@ -202,7 +205,6 @@ type internal Lanes(field: Residues, instructions: InstructionSet) =
 
     /// Montgomery's reduction divides by 2^32; the second one undoes the first. A folded sum is below 2^61 + 2^33, so
     /// the first result is below 2^31, and the second is below 3p/4, one step from the balanced residue.
-    [<MethodImpl(MethodImplOptions.AggressiveOptimization)>]
     member private _.Settle256(sums: nativeptr<int64>, addend: nativeptr<int>, result: nativeptr<int>) : bool =
         let modulus = Vector256.Create prime
         let inverse = Vector256.Create inverse
@@ -211,22 +213,33 @@ type internal Lanes(field: Residues, instructions: InstructionSet) =
         let lowest = Vector256.Create(-(prime / 2))
         let mutable any = Vector256<int>.Zero
 
-        let inline high (value: Vector256<int64>) = Avx2.ShiftRightLogical(value, 32uy).AsInt32()
+        let inline high (value: Vector256<int64>) =
+            Avx2.ShiftRightLogical(value, 32uy).AsInt32()
 
         let inline montgomery (value: Vector256<int64>) =
             Avx2.Subtract(value, Avx2.Multiply(Avx2.Multiply(value.AsInt32(), inverse).AsInt32(), modulus))
 
         let inline balance (value: Vector256<int>) =
-            let down = Avx2.Subtract(value, Avx2.And(Avx2.CompareGreaterThan(value, half), modulus))
+            let down =
+                Avx2.Subtract(value, Avx2.And(Avx2.CompareGreaterThan(value, half), modulus))
+
             Avx2.Add(down, Avx2.And(Avx2.CompareGreaterThan(lowest, down), modulus))
 
         for part in 0 .. Lane.Count / 8 - 1 do
             let evenSums = Lane.at sums (4 * part)
             let oddSums = Lane.at evenSums (Lane.Count / 2)
-            let even = montgomery (Avx2.Multiply(high (montgomery (Avx.LoadVector256 evenSums)), square))
-            let odd = montgomery (Avx2.Multiply(high (montgomery (Avx.LoadVector256 oddSums)), square))
+
+            let even =
+                montgomery (Avx2.Multiply(high (montgomery (Avx.LoadVector256 evenSums)), square))
+
+            let odd =
+                montgomery (Avx2.Multiply(high (montgomery (Avx.LoadVector256 oddSums)), square))
+
             let residues = balance (Avx2.Or(high even, odd.AsInt32()))
-            let total = balance (Avx2.Add(residues, Avx.LoadVector256(Lane.at addend (8 * part))))
+
+            let total =
+                balance (Avx2.Add(residues, Avx.LoadVector256(Lane.at addend (8 * part))))
+
             Avx.Store(evenSums, Vector256<int64>.Zero)
             Avx.Store(oddSums, Vector256<int64>.Zero)
             Avx.Store(Lane.at result (8 * part), total)

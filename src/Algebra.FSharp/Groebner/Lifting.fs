@@ -30,7 +30,11 @@ type internal PrimeSupply(polynomials: Packed<BigInteger>[], avoided: BigInteger
             raise (LimitException "the coefficients need more primes than there are between 2^29 and 2^30")
 
         let field = Residues(int bound)
-        if avoided |> Array.exists (fun value -> field.Of value = 0) then this.Next() else field
+
+        if avoided |> Array.exists (fun value -> field.Of value = 0) then
+            this.Next()
+        else
+            field
 
 /// Monic polynomials modulo a first prime, and the way to their coefficients modulo others. That gives none if the
 /// two primes disagree about the shapes.
@@ -49,7 +53,13 @@ type internal Verdict =
 module internal Lifting =
     /// The primitive polynomial whose monic form has these images, if its numbers are at least `margin` bits shorter
     /// than the modulus allows; otherwise empty. Coefficients mostly share a denominator, so few need reconstructing.
-    let private reconstruct (workspace: Workspace) (remainders: ChineseRemainder) (margin: int64) (images: int -> uint32[]) (length: int) =
+    let private reconstruct
+        (workspace: Workspace)
+        (remainders: ChineseRemainder)
+        (margin: int64)
+        (images: int -> uint32[])
+        (length: int)
+        =
         let modulus = remainders.Modulus
         let room = modulus.GetBitLength() - margin
         let row = Arrays.create<BigInteger> length
@@ -60,14 +70,23 @@ module internal Lifting =
             workspace.Check()
             let scaled = remainders.Combine(images index) * row[0] % modulus
             let other = scaled - BigInteger scaled.Sign * modulus
-            row[index] <- if BigInteger.Abs other < BigInteger.Abs scaled then other else scaled
+
+            row[index] <-
+                if BigInteger.Abs other < BigInteger.Abs scaled then
+                    other
+                else
+                    scaled
 
             if row[index].GetBitLength() <= room then
                 index <- index + 1
             else
                 let found = RationalReconstruction.Find(scaled, modulus)
 
-                if found.HasValue && found.Value.Numerator.GetBitLength() + found.Value.Denominator.GetBitLength() <= room then
+                if
+                    found.HasValue
+                    && found.Value.Numerator.GetBitLength() + found.Value.Denominator.GetBitLength()
+                       <= room
+                then
                     for earlier in 0 .. index - 1 do
                         row[earlier] <- row[earlier] * found.Value.Denominator
 
@@ -79,12 +98,13 @@ module internal Lifting =
         if index = 0 then
             [||]
         else
-            Integers.MakePrimitive row
+            Integers.MakePrimitive(Span row)
             row
 
     /// Whether a row of integers, made monic, has this image.
     let agrees (field: Residues) (row: BigInteger[]) (image: int[]) : bool =
-        field.Of row[0] <> 0 && MemoryExtensions.SequenceEqual(ReadOnlySpan(field.Image row), ReadOnlySpan image)
+        field.Of row[0] <> 0
+        && MemoryExtensions.SequenceEqual(ReadOnlySpan(field.Image row), ReadOnlySpan image)
 
     /// Lifts from one first prime; none if that prime seems unlucky or the result is refuted.
     let private attempt
@@ -100,7 +120,9 @@ module internal Lifting =
         let mutable verdict = Verdict.NeedsMorePrimes
 
         let addPrimes () : int =
-            let batch = Array.init (max workspace.Threads (fields.Count / 4)) (fun _ -> supply.Next())
+            let batch =
+                Array.init (max workspace.Threads (fields.Count / 4)) (fun _ -> supply.Next())
+
             let results: int[][] option[] = Array.zeroCreate batch.Length
             workspace.For(batch.Length, fun index -> results[index] <- learnt.Repeat batch[index])
 
@@ -126,9 +148,12 @@ module internal Lifting =
             let liftElement (element: int) : unit =
                 if complete.Value && lifted[element].Length = 0 then
                     let residues (term: int) =
-                        primes |> Array.mapi (fun index prime -> prime + uint32 (Array.get images[index] element |> Array.item term))
+                        primes
+                        |> Array.mapi (fun index prime ->
+                            prime + uint32 (Array.get images[index] element |> Array.item term))
 
-                    lifted[element] <- reconstruct workspace remainders margin residues learnt.First[element].Coefficients.Length
+                    lifted[element] <-
+                        reconstruct workspace remainders margin residues learnt.First[element].Coefficients.Length
 
                     if lifted[element].Length = 0 then
                         complete.Value <- false

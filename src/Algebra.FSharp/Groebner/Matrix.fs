@@ -34,6 +34,28 @@ type internal Matrix =
 
     member this.Columns: int = this.Monomials.Length
 
+    /// The number of columns without a pivot.
+    member this.FreeColumns: int = this.Columns - this.Upper.Length
+
+    member this.IsReducible(row: Row) : bool =
+        let mutable entry = row.First
+
+        while entry < this.GroupEnds[row.Group] && this.Pivots[this.Entries[entry]] < 0 do
+            entry <- entry + 1
+
+        entry < this.GroupEnds[row.Group]
+
+    /// A copy that stays valid while further matrices are built.
+    member this.Keep() : Matrix =
+        let length =
+            if this.GroupEnds.Length = 0 then
+                0
+            else
+                this.GroupEnds[this.GroupEnds.Length - 1]
+
+        { this with
+            Entries = Array.sub this.Entries 0 length }
+
     /// The number of entries in the tails of all rows.
     member this.Size: int64 =
         let mutable size = 0L
@@ -54,7 +76,8 @@ type internal Echelon<'T> =
         Useful: int[]
     }
 
-/// Row reduction over one kind of coefficient. The second argument holds the coefficients of each source.
+/// Row reduction over one kind of coefficient. The second argument holds the coefficients of each source. The
+/// rows that come out are normalized, and share supports where that pays.
 type internal IRowReduction<'T> =
     abstract Echelon: matrix: Matrix * coefficients: 'T[][] -> Echelon<'T>
 

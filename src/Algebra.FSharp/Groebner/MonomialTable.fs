@@ -153,7 +153,10 @@ type internal MonomialTable(variables: int, bits: int) =
 
         for word in 0 .. words - 1 do
             let exponents = packed[monomial * words + word]
-            width <- width + BitOperations.PopCount((exponents + fields.Below fields.Guards) &&& fields.Guards)
+
+            width <-
+                width
+                + BitOperations.PopCount((exponents + fields.Below fields.Guards) &&& fields.Guards)
 
         width
 
@@ -166,14 +169,21 @@ type internal MonomialTable(variables: int, bits: int) =
 
             while rest <> 0UL do
                 let field = BitOperations.TrailingZeroCount rest >>> fieldShift
-                powers[found] <- Power((word <<< wordShift) + field, int ((rest >>> (field <<< fieldShift)) &&& fieldMask))
+
+                powers[found] <-
+                    Power((word <<< wordShift) + field, int ((rest >>> (field <<< fieldShift)) &&& fieldMask))
+
                 found <- found + 1
                 rest <- rest &&& ~~~(fieldMask <<< (field <<< fieldShift))
 
         found
 
     member _.Exponent(monomial: int, variable: int) : int =
-        int ((packed[monomial * words + (variable >>> wordShift)] >>> (variable <<< fieldShift)) &&& fieldMask)
+        int (
+            (packed[monomial * words + (variable >>> wordShift)]
+             >>> (variable <<< fieldShift))
+            &&& fieldMask
+        )
 
     member _.Intern(powers: ReadOnlySpan<Power>) : int =
         let mutable hash = 0u
@@ -210,6 +220,27 @@ type internal MonomialTable(variables: int, bits: int) =
 
         find (hashes[a] + hashes[b])
 
+    /// Writes the products of a monomial with `count` others. Nearly all exist already, and are in the first slot tried.
+    member this.Products(a: int, others: int[], first: int, count: int, target: int[], at: int) : unit =
+        let words = words
+        let hash = hashes[a]
+
+        for index in 0 .. count - 1 do
+            let b, packed, slots = others[first + index], packed, slots
+
+            let candidate =
+                Math.Max(slots[int (hash + hashes[b]) &&& (slots.Length - 1)] - 1, 0)
+
+            let mutable difference = 0UL
+
+            for word in 0 .. words - 1 do
+                difference <-
+                    difference
+                    ||| (packed[a * words + word] + packed[b * words + word]
+                         - packed[candidate * words + word])
+
+            target[at + index] <- if difference = 0UL then candidate else this.Product(a, b)
+
     /// a / b, where b divides a.
     member _.Quotient(a: int, b: int) : int =
         for word in 0 .. words - 1 do
@@ -238,14 +269,18 @@ type internal MonomialTable(variables: int, bits: int) =
 
         for word in 0 .. words - 1 do
             let right = packed[b * words + word]
-            equal <- equal && fields.Excess(packed[a * words + word], right) + right = packed[multiple * words + word]
+
+            equal <-
+                equal
+                && fields.Excess(packed[a * words + word], right) + right = packed[multiple * words + word]
 
         equal
 
     member _.Divides(divisor: int, multiple: int) : bool =
         let mutable word = 0
 
-        while word < words && fields.AtMost(packed[divisor * words + word], packed[multiple * words + word]) do
+        while word < words
+              && fields.AtMost(packed[divisor * words + word], packed[multiple * words + word]) do
             word <- word + 1
 
         word = words

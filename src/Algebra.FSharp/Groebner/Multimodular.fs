@@ -8,7 +8,8 @@ module internal Multimodular =
     let private image (field: Residues) (polynomials: Packed<BigInteger>[]) : Packed<int>[] =
         Packed.zip (Packed.shapes polynomials) (Array.map field.Image (Packed.coefficients polynomials))
 
-    let private verdict (holds: bool) : Verdict = if holds then Verdict.Accepted else Verdict.Refuted
+    let private verdict (holds: bool) : Verdict =
+        if holds then Verdict.Accepted else Verdict.Refuted
 
     let private liftBasis
         (workspace: Workspace, ranking: Ranking, supply: PrimeSupply)
@@ -19,8 +20,17 @@ module internal Multimodular =
         let learn (first: Residues) : Images =
             let trace = Trace(ModularReduction(workspace, first, workspace.Threads, false))
 
-            { First = F4.basis (workspace, ranking, trace) degreeBound (image first generators)
-              Repeat = fun field -> trace.Replay(ModularReduction(workspace, field, 1, false), Packed.coefficients (image field generators)) }
+            let basis =
+                F4.basis (workspace, ranking, trace) degreeBound (image first generators)
+
+            let repeat (field: Residues) : int[][] option =
+                trace.Replay(
+                    ModularReduction(workspace, field, 1, false),
+                    Packed.coefficients (image field generators),
+                    basis
+                )
+
+            { First = basis; Repeat = repeat }
 
         Lifting.lift (workspace, supply) learn (fun candidate _ -> verdict (accept candidate))
 
@@ -49,7 +59,9 @@ module internal Multimodular =
         liftBasis (workspace, ranking, supply) degreeBound generators (fun candidate ->
             let field = supply.Next()
             let reduction = ModularReduction(workspace, field, workspace.Threads, true)
-            let fresh = F4.basis (workspace, ranking, reduction) degreeBound (image field generators)
+
+            let fresh =
+                F4.basis (workspace, ranking, reduction) degreeBound (image field generators)
 
             fresh.Length = candidate.Length
             && PrimeSupply.Leads candidate |> Array.forall (fun lead -> field.Of lead <> 0)
@@ -99,9 +111,20 @@ module internal Multimodular =
             let growth = growth (Array.concat used)
 
             let isZero (relation: Packed<BigInteger>) : bool =
-                let degree = Seq.max (seq { for index in 0 .. relation.Shape.TailLength -> workspace.Table.Degree(relation.Shape.Monomial index) })
-                (Array.sumBy BigInteger.Abs relation.Coefficients).GetBitLength() + (degree + 1L) * growth < modulus.GetBitLength()
+                let degree =
+                    Seq.max (
+                        seq {
+                            for index in 0 .. relation.Shape.TailLength ->
+                                workspace.Table.Degree(relation.Shape.Monomial index)
+                        }
+                    )
 
-            if Array.forall isZero candidate then Verdict.Accepted else Verdict.NeedsMorePrimes
+                (Array.sumBy BigInteger.Abs relation.Coefficients).GetBitLength()
+                + (degree + 1L) * growth < modulus.GetBitLength()
+
+            if Array.forall isZero candidate then
+                Verdict.Accepted
+            else
+                Verdict.NeedsMorePrimes
 
         Lifting.lift (workspace, supply) learn judge

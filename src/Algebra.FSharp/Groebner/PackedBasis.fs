@@ -1,6 +1,7 @@
 namespace Polytropes.Algebra.Groebner
 
 open System
+open System.IO
 open System.Numerics
 open System.Threading
 open Polytropes.Algebra
@@ -14,7 +15,9 @@ type internal IEncoding<'T> =
 [<Sealed>]
 type internal ResidueEncoding(prime: int) =
     interface IEncoding<int> with
-        member _.Field(workspace, probabilistic) = FiniteField(workspace, Residues prime, probabilistic)
+        member _.Field(workspace, probabilistic) =
+            FiniteField(workspace, Residues prime, probabilistic)
+
         member _.Encode(value) = int value
         member _.Decode(value) = BigInteger value
 
@@ -42,7 +45,11 @@ module internal Packing =
           Coefficients = values }
 
     /// A normalized polynomial made monic, or the value of a normalized quotient.
-    let unpack (table: MonomialTable, encoding: IEncoding<'T>) (ring: PolynomialRing) (polynomial: Packed<'T>) : Polynomial =
+    let unpack
+        (table: MonomialTable, encoding: IEncoding<'T>)
+        (ring: PolynomialRing)
+        (polynomial: Packed<'T>)
+        : Polynomial =
         let shape = polynomial.Shape
         let first = if shape.Lead < 0 then 1 else 0
         let mutable capacity = 0
@@ -61,10 +68,17 @@ module internal Packing =
             if not value.IsZero then
                 Powers.CheckDegree(table.Degree(shape.Monomial index)) |> ignore
                 numerators[count] <- value
-                starts[count + 1] <- starts[count] + table.Factors(shape.Monomial index, Span(powers).Slice starts[count])
+
+                starts[count + 1] <-
+                    starts[count]
+                    + table.Factors(shape.Monomial index, Span(powers).Slice starts[count])
+
                 count <- count + 1
 
-        Polynomial(ring, TermList(ring.Signature, count, starts, powers, numerators, encoding.Decode polynomial.Coefficients[0]))
+        Polynomial(
+            ring,
+            TermList(ring.Signature, count, starts, powers, numerators, encoding.Decode polynomial.Coefficients[0])
+        )
 
     /// The same polynomials in another table.
     let transfer (source: MonomialTable) (target: MonomialTable) (polynomials: Packed<'T>[]) : Packed<'T>[] =
@@ -84,7 +98,11 @@ module internal Packing =
         Packed.relabel images polynomials
 
     /// Runs a computation with the narrowest exponents that turn out to suffice, starting from these.
-    let rec widening (ring: PolynomialRing, options: ComputeOptions, cancellation: CancellationToken) (bits: int) (run: Workspace -> 'R) : 'R =
+    let rec widening
+        (ring: PolynomialRing, options: ComputeOptions, cancellation: CancellationToken)
+        (bits: int)
+        (run: Workspace -> 'R)
+        : 'R =
         try
             run (Workspace(MonomialTable(ring.Signature.Names.Length + 1, bits), options, cancellation))
         with ExponentOverflow ->
@@ -102,19 +120,32 @@ module internal Packing =
                 for power in polynomial.TermList.Monomial term do
                     all <- all ||| power.Exponent
 
-        if all < 0x80 then 8 elif all < 0x8000 then 16 else 32
+        if all < 0x80 then 8
+        elif all < 0x8000 then 16
+        else 32
 
 /// A reduced basis, whatever its coefficients are. It never changes, and makes its polynomials when asked.
 type internal IPackedBasis =
     abstract Count: int
     abstract Element: index: int -> Polynomial
-    abstract Reduce: polynomials: Polynomial[] * options: ComputeOptions * cancellation: CancellationToken -> Polynomial[]
+    abstract WriteTo: writer: TextWriter * options: ComputeOptions -> unit
+
+    abstract Reduce:
+        polynomials: Polynomial[] * options: ComputeOptions * cancellation: CancellationToken -> Polynomial[]
 
 [<Sealed>]
-type internal PackedBasis<'T>(ring: PolynomialRing, encoding: IEncoding<'T>, table: MonomialTable, basis: Packed<'T>[]) =
+type internal PackedBasis<'T>(ring: PolynomialRing, encoding: IEncoding<'T>, table: MonomialTable, basis: Packed<'T>[])
+    =
     static member Compute
-        (ring: PolynomialRing, encoding: IEncoding<'T>, generators: Polynomial[], degreeBound: int64, probabilistic: bool, options: ComputeOptions, cancellation: CancellationToken)
-        : IPackedBasis =
+        (
+            ring: PolynomialRing,
+            encoding: IEncoding<'T>,
+            generators: Polynomial[],
+            degreeBound: int64,
+            probabilistic: bool,
+            options: ComputeOptions,
+            cancellation: CancellationToken
+        ) : IPackedBasis =
         Packing.widening (ring, options, cancellation) (Packing.bitsFor generators) (fun workspace ->
             let table = workspace.Table
             let field = encoding.Field(workspace, probabilistic)
@@ -123,19 +154,44 @@ type internal PackedBasis<'T>(ring: PolynomialRing, encoding: IEncoding<'T>, tab
             for generator in generators do
                 if not generator.IsZero then
                     packed.Add(Packing.pack (table, encoding) false generator.TermList)
-                    field.Arithmetic.Normalize packed[packed.Count - 1].Coefficients
+                    field.Arithmetic.Normalize(Span packed[packed.Count - 1].Coefficients)
 
             PackedBasis(ring, encoding, table, Strategy.basis (table, field) ring.Order degreeBound (packed.ToArray())))
 
     interface IPackedBasis with
         member _.Count = basis.Length
-        member _.Element(index) = Packing.unpack (table, encoding) ring basis[index]
+
+        member _.Element(index) =
+            Packing.unpack (table, encoding) ring basis[index]
+
+        member _.WriteTo(writer, options) =
+            let print (polynomial: Packed<'T>) : string =
+                (Packing.unpack (table, encoding) ring polynomial).ToString()
+
+            match box basis with
+            | :? (Packed<int>[]) as residues ->
+                let text (monomial: int) =
+                    print
+                        { Shape = Shape.sparse monomial (Array.zeroCreate 0)
+                          Coefficients = [| encoding.Encode BigInteger.One |] }
+
+                BasisText.write writer options.Threads residues.Length (BasisText.ofResidues table.Count text residues)
+            | _ ->
+                BasisText.write writer options.Threads basis.Length (fun index line -> line.Append(print basis[index]))
 
         member _.Reduce(polynomials, options, cancellation) =
-            Packing.widening (ring, options, cancellation) (max table.Fields.Bits (Packing.bitsFor polynomials)) (fun workspace ->
-                let fresh = workspace.Table
-                let reducers = Packing.transfer table fresh basis
-                let quotients = polynomials |> Array.map (fun polynomial -> Packing.pack (fresh, encoding) true polynomial.TermList)
+            Packing.widening
+                (ring, options, cancellation)
+                (max table.Fields.Bits (Packing.bitsFor polynomials))
+                (fun workspace ->
+                    let fresh = workspace.Table
+                    let reducers = Packing.transfer table fresh basis
 
-                encoding.Field(workspace, false).NormalForms(Strategy.ranking fresh ring.Order, reducers, quotients)
-                |> Array.map (Packing.unpack (fresh, encoding) ring))
+                    let quotients =
+                        polynomials
+                        |> Array.map (fun polynomial -> Packing.pack (fresh, encoding) true polynomial.TermList)
+
+                    encoding
+                        .Field(workspace, false)
+                        .NormalForms(Strategy.ranking fresh ring.Order, reducers, quotients)
+                    |> Array.map (Packing.unpack (fresh, encoding) ring))

@@ -66,7 +66,7 @@ type internal Pairs(table: MonomialTable, shapes: Growable<Shape>) =
         let units = fields.Guards >>> (fields.Bits - 1)
         let masks = reducers.Masks
         Array.Clear variablesFound
-        partners.Resize 0
+        partners.Clear()
         quotients.Resize(reducers.Count * words)
         let quotients = quotients.Items
 
@@ -102,13 +102,14 @@ type internal Pairs(table: MonomialTable, shapes: Growable<Shape>) =
         let quotients = quotients.Items
         let mutable word = 0
 
-        while word < words && fields.AtMost(quotients[divisor * words + word], quotients[multiple * words + word]) do
+        while word < words
+              && fields.AtMost(quotients[divisor * words + word], quotients[multiple * words + word]) do
             word <- word + 1
 
         word = words
 
     let pairByMinimalQuotients (element: int) (lead: int) : unit =
-        minimal.Resize 0
+        minimal.Clear()
 
         for candidate in 0 .. partners.Count - 1 do
             let mutable covered = 0UL
@@ -149,7 +150,7 @@ type internal Pairs(table: MonomialTable, shapes: Growable<Shape>) =
         let lead = shapes[element].Lead
 
         if table.Degree lead = 0L then
-            pending.Resize 0
+            pending.Clear()
         else
             dropChains lead
             pairByVariables element lead

@@ -25,11 +25,17 @@ module internal Proof =
             let lengths = lengths[row.Source]
 
             for index in 0 .. lengths.Length - 1 do
-                let column = if index = 0 then row.Lead else matrix.Entries[row.First + index - 1]
+                let column =
+                    if index = 0 then
+                        row.Lead
+                    else
+                        matrix.Entries[row.First + index - 1]
+
                 largest[column] <- Math.Max(largest[column], int64 lengths[index])
 
         for column in 0 .. matrix.Columns - 1 do
-            let size = largest[column] + int64 (BitOperations.Log2(uint32 (2 * terms[column] - 1)))
+            let size =
+                largest[column] + int64 (BitOperations.Log2(uint32 (2 * terms[column] - 1)))
 
             if matrix.Pivots[column] < 0 then
                 bits <- Math.Max(bits, size)
@@ -42,7 +48,10 @@ module internal Proof =
                 if level = denominators.Count then
                     denominators.Add lead
                 elif not (denominators[level] % lead).IsZero then
-                    denominators[level] <- denominators[level] / BigInteger.GreatestCommonDivisor(denominators[level], lead) * lead
+                    denominators[level] <-
+                        denominators[level]
+                        / BigInteger.GreatestCommonDivisor(denominators[level], lead)
+                        * lead
 
                 for index in 1 .. lengths.Length - 1 do
                     if lengths[index] > 0 then
@@ -54,16 +63,25 @@ module internal Proof =
         bits + (denominators |> Seq.sumBy _.GetBitLength())
 
     /// One matrix for each degree, whose lower rows are the generators and the pairs that the criteria leave.
-    let private matrices (workspace: Workspace, ranking: Ranking) (degreeBound: int64) (sources: Sources<BigInteger>) (basisCount: int) =
+    let private matrices
+        (workspace: Workspace, ranking: Ranking)
+        (degreeBound: int64)
+        (sources: Sources<BigInteger>)
+        (basisCount: int)
+        =
         let pairs = Pairs(workspace.Table, sources.Shapes)
 
         for source in 0 .. sources.Shapes.Count - 1 do
-            if source < basisCount then pairs.Update source else pairs.AddGenerator source
+            if source < basisCount then
+                pairs.Update source
+            else
+                pairs.AddGenerator source
+
+        let preprocessing = SymbolicPreprocessing(workspace, ranking, sources.Shapes)
 
         [| while pairs.Count > 0 && pairs.LeastDegree <= degreeBound do
-               let preprocessing = SymbolicPreprocessing(workspace, ranking, sources.Shapes)
                preprocessing.AddPairs(pairs.Select())
-               preprocessing.Finish pairs.Reducers |]
+               preprocessing.Finish(pairs.Reducers).Keep() |]
 
     /// Whether every S-polynomial of `basis` and every generator reduces to zero, up to the degree bound. No leading
     /// monomial of `basis` may divide another.
@@ -75,9 +93,17 @@ module internal Proof =
         : bool =
         let all = Array.append basis generators
         let coefficients = Packed.coefficients all
-        let lengths = all |> Packed.convert (fun value -> int (BigInteger.Abs(value).GetBitLength())) |> Packed.coefficients
+
+        let lengths =
+            all
+            |> Packed.convert (fun value -> int (BigInteger.Abs(value).GetBitLength()))
+            |> Packed.coefficients
+
         let matrices = matrices (workspace, ranking) degreeBound (Sources all) basis.Length
-        let bits = matrices |> Array.map (fun matrix -> remainderBits matrix coefficients lengths)
+
+        let bits =
+            matrices |> Array.map (fun matrix -> remainderBits matrix coefficients lengths)
+
         let supply = PrimeSupply(all, PrimeSupply.Leads all)
         let count = Checked.int (Array.fold max -1L bits / int64 PrimeSupply.Bits) + 1
         let fields = Array.init count (fun _ -> supply.Next())
@@ -91,7 +117,10 @@ module internal Proof =
                 let images = Array.map field.Image coefficients
 
                 for matrix, needed in Array.zip matrices bits do
-                    if int64 index * int64 PrimeSupply.Bits <= needed && reduction.Echelon(matrix, images).Rows.Length > 0 then
+                    if
+                        int64 index * int64 PrimeSupply.Bits <= needed
+                        && reduction.Echelon(matrix, images).Rows.Length > 0
+                    then
                         holds.Value <- false
 
         workspace.For(count, check)

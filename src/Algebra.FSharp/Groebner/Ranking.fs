@@ -2,181 +2,109 @@ namespace Polytropes.Algebra.Groebner
 
 open System
 open System.Numerics
-open Polytropes.Algebra
 
-/// One way to tell monomials apart. A term order is a list of these, in which the first that differs decides.
-[<RequireQualifiedAccess; NoEquality; NoComparison>]
-type internal Criterion =
-    /// The greater weight wins.
-    | Weight of weights: BigInteger[]
-    /// The greater degree in these variables wins.
-    | Degree of first: int * count: int
-    /// The greater exponent in the first variable that differs wins.
-    | Lex of first: int * count: int
-    /// The smaller exponent in the last variable that differs wins.
-    | ReverseLex of first: int * count: int
-
-/// Sorts the monomials of a table by a term order. Each gets a key of a few signed words, linear in its exponents,
-/// and keys are compared word by word.
+/// Sorts the monomials of a table by a term order.
 [<Sealed>]
 type internal Ranking(table: MonomialTable, criteria: Criterion list) =
-    let exponentBits = table.Fields.Bits - 1
-    let degreeBits = exponentBits + BitOperations.Log2(uint32 table.Variables) + 1
+    let mutable layout = SortKeys(table, criteria, 2)
+    let counts: int[] = Array.zeroCreate 256
+    let keys = Growable<int64>()
 
-    // A limb of a weight times a degree is below 2^61, which leaves room for the carry from the next limb.
-    let limbBits = 61 - degreeBits
+    let writeKeys (monomials: int[]) (count: int) : unit =
+        let mutable degrees = 0L
 
-    let forms = Growable<int64[]>()
-    let formWords = Growable<int>()
-    let carryingWords = Growable<int>()
-    let exponentWords: int[] = Array.zeroCreate table.Variables
-    let exponentUnits: int64[] = Array.zeroCreate table.Variables
-    let powers = Arrays.create<Power> table.Variables
-    let mutable width = 0
-    let mutable freeBits = 0
+        for index in 0 .. count - 1 do
+            degrees <- degrees ||| table.Degree monomials[index]
 
-    /// Takes the next field of the key, and returns its unit in the last word.
-    let field (bits: int) : int64 =
-        if bits > freeBits then
-            width <- width + 1
-            freeBits <- 63
+        if degrees >>> layout.DegreeBits <> 0L then
+            layout <- SortKeys(table, criteria, BitOperations.Log2(uint64 degrees) + 1)
 
-        freeBits <- freeBits - bits
-        1L <<< freeBits
+        keys.Clear()
+        keys.Resize(Checked.(*) count layout.Width)
+        Array.Clear(keys.Items, 0, keys.Count)
 
-    let addForm () : int64[] =
-        forms.Add(Array.zeroCreate table.Variables)
-        formWords.Add(width - 1)
-        forms[forms.Count - 1]
+        for index in 0 .. count - 1 do
+            layout.Write(monomials[index], keys.Items, index * layout.Width)
 
-    let addWeight (weights: BigInteger[]) : unit =
-        let mutable bits = 0
+    let exceeds (a: int) (b: int) : bool =
+        let width = layout.Width
+        let mutable word = 0
 
-        for weight in weights do
-            bits <- Math.Max(bits, int (BigInteger.Abs(weight).GetBitLength()))
+        while word < width - 1 && keys[a * width + word] = keys[b * width + word] do
+            word <- word + 1
 
-        if bits <= limbBits then
-            let unit = field (bits + degreeBits + 1)
-            let form = addForm ()
+        keys[a * width + word] > keys[b * width + word]
 
-            for variable in 0 .. weights.Length - 1 do
-                form[variable] <- int64 weights[variable] * unit
-        else
-            let top = (bits - 1) / limbBits
+    let insertionSort (order: int[]) : int[] =
+        for index in 1 .. order.Length - 1 do
+            let mutable position = index
 
-            for limb in top .. -1 .. 0 do
-                field 63 |> ignore
-                let form = addForm ()
+            while position > 0 && exceeds index order[position - 1] do
+                order[position] <- order[position - 1]
+                position <- position - 1
 
-                if limb < top then
-                    carryingWords.Add(width - 1)
+            order[position] <- index
 
-                for variable in 0 .. weights.Length - 1 do
-                    let digit = (BigInteger.Abs weights[variable] >>> limb * limbBits) % (BigInteger.One <<< limbBits)
-                    form[variable] <- int64 digit * int64 weights[variable].Sign
+        order
 
-    let addExponent (variable: int) (sign: int64) : unit =
-        exponentUnits[variable] <- sign * field exponentBits
-        exponentWords[variable] <- width - 1
+    /// A stable sort by one byte of one word, descending. Flipping the other bits makes signed words descend.
+    let distribute (source: int[]) (target: int[]) (word: int) (shift: int) : unit =
+        let keys, counts, width = keys.Items, counts, layout.Width
 
-    do
-        for criterion in criteria do
-            match criterion with
-            | Criterion.Weight weights -> addWeight weights
-            | Criterion.Degree(first, count) ->
-                let unit = field degreeBits
-                let form = addForm ()
+        let inline digit (index: int) =
+            int ((keys[index * width + word] ^^^ Int64.MaxValue) >>> shift) &&& 255
 
-                for variable in first .. first + count - 1 do
-                    form[variable] <- unit
-            | Criterion.Lex(first, count) ->
-                for variable in first .. first + count - 1 do
-                    addExponent variable 1L
-            | Criterion.ReverseLex(first, count) ->
-                for variable in first + count - 1 .. -1 .. first do
-                    addExponent variable -1L
+        let mutable total = 0
+        Array.Clear counts
 
-        width <- Math.Max(width, 1)
+        for index in 0 .. source.Length - 1 do
+            counts[digit index] <- counts[digit index] + 1
 
-    let writeKey (monomial: int) (keys: int64[]) (at: int) : unit =
-        let count = table.Factors(monomial, Span powers)
+        for bucket in 0..255 do
+            total <- total + counts[bucket]
+            counts[bucket] <- total - counts[bucket]
 
-        for factor in 0 .. count - 1 do
-            let word = at + exponentWords[powers[factor].Variable]
-            keys[word] <- keys[word] + int64 powers[factor].Exponent * exponentUnits[powers[factor].Variable]
+        for index in source do
+            let bucket = digit index
+            target[counts[bucket]] <- index
+            counts[bucket] <- counts[bucket] + 1
 
-        for index in 0 .. forms.Count - 1 do
-            let form = forms[index]
-            let mutable sum = 0L
+    let radixSort (order: int[]) : int[] =
+        let mutable source = order
+        let mutable target: int[] = Array.zeroCreate order.Length
 
-            for factor in 0 .. count - 1 do
-                sum <- sum + int64 powers[factor].Exponent * form[powers[factor].Variable]
+        for word in layout.Width - 1 .. -1 .. 0 do
+            let mutable varying = 0UL
 
-            keys[at + formWords[index]] <- keys[at + formWords[index]] + sum
+            for index in 1 .. order.Length - 1 do
+                varying <- varying ||| uint64 (keys[index * layout.Width + word] ^^^ keys[word])
 
-        for index in carryingWords.Count - 1 .. -1 .. 0 do
-            let word = at + carryingWords[index]
-            keys[word - 1] <- keys[word - 1] + (keys[word] >>> limbBits)
-            keys[word] <- keys[word] &&& ((1L <<< limbBits) - 1L)
+            while varying <> 0UL do
+                let shift = BitOperations.TrailingZeroCount varying
+                let sorted = target
+                distribute source sorted word shift
+                varying <- varying &&& ~~~(255UL <<< shift)
+                target <- source
+                source <- sorted
 
-    /// Merges the sorted runs [low, middle) and [middle, high) of `source` into `target`.
-    let merge (keys: int64[]) (source: int[]) (target: int[]) (low: int) (middle: int) (high: int) : unit =
-        let width = width
-        let mutable left = low
-        let mutable right = middle
-
-        while left < middle && right < high do
-            let mutable a = source[left] * width
-            let mutable b = source[right] * width
-            let last = a + width - 1
-
-            while a < last && keys[a] = keys[b] do
-                a <- a + 1
-                b <- b + 1
-
-            // Arithmetic in place of a branch that would be mispredicted half the time.
-            let takeRight = Convert.ToInt32(keys[a] < keys[b])
-            target[left + right - middle] <- source[left + ((right - left) &&& -takeRight)]
-            left <- left + 1 - takeRight
-            right <- right + takeRight
-
-        for index in left .. middle - 1 do
-            target[index + right - middle] <- source[index]
-
-        for index in right .. high - 1 do
-            target[index] <- source[index]
+        source
 
     member _.Criteria: Criterion list = criteria
 
     /// Positive if a is the greater monomial, negative if b is.
     member _.Compare(a: int, b: int) : int =
-        let keys: int64[] = Array.zeroCreate (2 * width)
-        writeKey a keys 0
-        writeKey b keys width
-        MemoryExtensions.SequenceCompareTo(ReadOnlySpan(keys, 0, width), ReadOnlySpan(keys, width, width))
+        writeKeys [| a; b |] 2
+
+        if a = b then 0
+        elif exceeds 0 1 then 1
+        else -1
 
     /// The positions of the first `count` monomials, from the greatest monomial to the least.
     member _.Descending(monomials: int[], count: int) : int[] =
-        let keys: int64[] = Array.zeroCreate (Checked.(*) count width)
-        let mutable source: int[] = Array.zeroCreate count
-        let mutable target: int[] = Array.zeroCreate count
+        let order: int[] = Array.zeroCreate count
+        writeKeys monomials count
 
         for index in 0 .. count - 1 do
-            writeKey monomials[index] keys (index * width)
-            source[index] <- index
+            order[index] <- index
 
-        let mutable run = 1
-
-        while run < count do
-            let mutable low = 0
-
-            while low < count do
-                merge keys source target low (Math.Min(low + run, count)) (Math.Min(low + 2 * run, count))
-                low <- low + 2 * run
-
-            let merged = target
-            target <- source
-            source <- merged
-            run <- 2 * run
-
-        source
+        if count <= 32 then insertionSort order else radixSort order

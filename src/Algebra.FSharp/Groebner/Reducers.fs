@@ -1,6 +1,8 @@
 namespace Polytropes.Algebra.Groebner
 
-/// The basis elements that reduce others, with their leading monomials, in order of preference: shortest first.
+/// The basis elements that reduce others, with their leading monomials, in order of preference: very short ones
+/// by length, then the others by age. Old elements tend to be short, and choosing them consistently keeps the groups
+/// of a matrix few and large.
 [<Sealed>]
 type internal Reducers(table: MonomialTable) =
     let elements = Growable<int>()
@@ -27,15 +29,16 @@ type internal Reducers(table: MonomialTable) =
 
     member _.Add(element: int, shape: Shape) : unit =
         let mutable position = elements.Count
+        let length = System.Math.Min(shape.TailLength, 16)
         resize (position + 1)
 
-        while position > 0 && lengths[position - 1] > shape.TailLength do
+        while position > 0 && lengths[position - 1] > length do
             move (position - 1) position
             position <- position - 1
 
         elements[position] <- element
         leads[position] <- shape.Lead
-        lengths[position] <- shape.TailLength
+        lengths[position] <- length
         masks[position] <- table.Mask shape.Lead
 
     /// Drops the elements whose leading monomials are multiples of this monomial.
@@ -45,7 +48,10 @@ type internal Reducers(table: MonomialTable) =
         let mutable kept = 0
 
         for position in 0 .. elements.Count - 1 do
-            if mask &&& ~~~masks[position] <> 0UL || not (table.Divides(monomial, leads[position])) then
+            if
+                mask &&& ~~~masks[position] <> 0UL
+                || not (table.Divides(monomial, leads[position]))
+            then
                 if kept < position then
                     move position kept
 
@@ -61,7 +67,8 @@ type internal Reducers(table: MonomialTable) =
         let mutable position = 0
 
         while position < count
-              && (masks[position] &&& absent <> 0UL || not (table.Divides(leads[position], monomial))) do
+              && (masks[position] &&& absent <> 0UL
+                  || not (table.Divides(leads[position], monomial))) do
             position <- position + 1
 
         if position < count then elements[position] else -1

@@ -1,204 +1,181 @@
 namespace Polytropes.Algebra.Groebner
 
 open System
-open System.Numerics
 
-/// A set of columns that gives up its least member first, at a cost that hardly depends on the matrix's width.
-[<Sealed>]
-type internal ColumnQueue(columns: int) =
-    let members: uint64[] = Array.zeroCreate ((columns >>> 6) + 1)
-    let occupiedWords: uint64[] = Array.zeroCreate ((columns >>> 12) + 1)
-
-    member _.Add(column: int) : unit =
-        members[column >>> 6] <- members[column >>> 6] ||| (1UL <<< column)
-        occupiedWords[column >>> 12] <- occupiedWords[column >>> 12] ||| (1UL <<< (column >>> 6))
-
-    /// Removes and returns the least member, which is known to be at least `from`; -1 if there is none.
-    member _.Take(from: int) : int =
-        let mutable top = from >>> 12
-
-        while top < occupiedWords.Length && occupiedWords[top] = 0UL do
-            top <- top + 1
-
-        if top = occupiedWords.Length then
-            -1
-        else
-            let word = (top <<< 6) + BitOperations.TrailingZeroCount occupiedWords[top]
-            let bits = members[word]
-            members[word] <- bits &&& (bits - 1UL)
-
-            if members[word] = 0UL then
-                occupiedWords[top] <- occupiedWords[top] &&& (occupiedWords[top] - 1UL)
-
-            (word <<< 6) + BitOperations.TrailingZeroCount bits
-
-    member _.ToArray() : int[] =
-        let found = Growable<int>()
-
-        for top in 0 .. occupiedWords.Length - 1 do
-            let mutable words = occupiedWords[top]
-
-            while words <> 0UL do
-                let word = (top <<< 6) + BitOperations.TrailingZeroCount words
-                let mutable bits = members[word]
-                words <- words &&& (words - 1UL)
-
-                while bits <> 0UL do
-                    found.Add((word <<< 6) + BitOperations.TrailingZeroCount bits)
-                    bits <- bits &&& (bits - 1UL)
-
-        found.ToArray()
-
-/// A row whose tail has the columns from `First` on.
+/// Where the entries of a row are: `Source` is a polynomial and `First` is in the matrix's entries, or else `Source` is
+/// -1 and `First` is in the rows made so far. The leading entry comes before `First`.
 [<Struct; NoEquality; NoComparison>]
-type internal SparseRow<'T> =
-    { Columns: int[]
-      First: int
-      Values: 'T[] }
+type internal RowPlace =
+    { Source: int; First: int; Length: int }
 
-/// Reduces the rows of one matrix one at a time, without fractions.
+/// Reduces rows one at a time, without fractions: the plain method, for exact coefficients, and for small or very
+/// sparse matrices modulo a prime. It belongs to one thread.
 [<Sealed>]
-type internal SparseReducer<'T, 'A when 'A: struct and 'A :> IArithmetic<'T>>
-    (workspace: Workspace, arithmetic: 'A, matrix: Matrix, coefficients: 'T[][]) =
-    let zero = Unchecked.defaultof<'T>
-    let values: 'T[] = Array.zeroCreate matrix.Columns
-    let queue = ColumnQueue matrix.Columns
-    let pivots: SparseRow<'T>[] = Array.zeroCreate matrix.Columns
-    let isPivot: bool[] = Array.zeroCreate matrix.Columns
-    let keptColumns = Growable<int>()
-    let keptValues = Growable<'T>()
+type internal SparseReduction<'T, 'A when 'A: struct and 'A :> IArithmetic<'T>>(workspace: Workspace, arithmetic: 'A) =
+    /// The row being reduced, by column; zero between rows.
+    let dense = Growable<'T>()
 
-    let view (row: Row) : SparseRow<'T> =
-        { Columns = matrix.Entries
+    /// The pivot of each column; its length counts the leading entry, and is 0 if there is none.
+    let pivots = Growable<RowPlace>()
+
+    // The rows made for the current matrix, one after another.
+    let madeColumns = Growable<int>()
+    let madeValues = Growable<'T>()
+
+    let mutable queue = ColumnQueue 0
+    let mutable entries: int[] = Array.zeroCreate 0
+    let mutable coefficients: 'T[][] = Array.zeroCreate 0
+
+    let placeOf (row: Row) : RowPlace =
+        { Source = row.Source
           First = row.First
-          Values = coefficients[row.Source] }
+          Length = coefficients[row.Source].Length }
 
-    let setPivot (row: Packed<'T>) : unit =
-        isPivot[row.Shape.Lead] <- true
+    let leadOf (row: RowPlace) : 'T =
+        if row.Source < 0 then
+            madeValues[row.First - 1]
+        else
+            coefficients[row.Source][0]
 
-        pivots[row.Shape.Lead] <-
-            { Columns = row.Shape.Support
-              First = 0
-              Values = row.Coefficients }
+    let forTail (row: RowPlace) : struct (int[] * 'T[] * int) =
+        if row.Source < 0 then
+            struct (madeColumns.Items, madeValues.Items, row.First)
+        else
+            struct (entries, coefficients[row.Source], 1)
 
-    let loadTail (row: SparseRow<'T>) : unit =
-        for index in 1 .. row.Values.Length - 1 do
-            let column = row.Columns[row.First + index - 1]
-            values[column] <- row.Values[index]
+    let loadTail (row: RowPlace) : unit =
+        let struct (columns, values, start) = forTail row
+
+        for index in 0 .. row.Length - 2 do
+            let column = columns[row.First + index]
+            dense[column] <- values[start + index]
             queue.Add column
 
-    let scale (factor: 'T) : unit =
+    /// Scales the row being reduced, whose finished entries begin at `start`.
+    let scale (start: int) (factor: 'T) : unit =
         workspace.Check()
 
         for column in queue.ToArray() do
-            values[column] <- arithmetic.Multiply(values[column], factor)
+            dense[column] <- arithmetic.Multiply(dense[column], factor)
 
-        for index in 0 .. keptValues.Count - 1 do
-            keptValues[index] <- arithmetic.Multiply(keptValues[index], factor)
+        for index in start .. madeValues.Count - 1 do
+            madeValues[index] <- arithmetic.Multiply(madeValues[index], factor)
 
-    let eliminate (value: 'T) (pivot: SparseRow<'T>) : unit =
-        let source = pivot.Values
+    let eliminate (start: int) (value: 'T) (pivot: RowPlace) : unit =
+        let struct (columns, values, first) = forTail pivot
         let mutable multiplier = value
 
-        if not (arithmetic.IsOne source[0]) then
-            let struct (numerator, denominator) = arithmetic.Cancel(value, source[0])
+        if not (arithmetic.IsOne values[first - 1]) then
+            let struct (numerator, denominator) = arithmetic.Cancel(value, values[first - 1])
             multiplier <- numerator
 
             if not (arithmetic.IsOne denominator) then
-                scale denominator
+                scale start denominator
 
-        for index in 1 .. source.Length - 1 do
-            let column = pivot.Columns[pivot.First + index - 1]
-            values[column] <- arithmetic.SubtractProduct(values[column], multiplier, source[index])
+        let dense, queue = dense.Items, queue
+
+        for index in 0 .. pivot.Length - 2 do
+            let column = columns[pivot.First + index]
+            dense[column] <- arithmetic.SubtractProduct(dense[column], multiplier, values[first + index])
             queue.Add column
 
-    /// Moves the loaded row, reduced, to the kept entries.
-    let drain () : unit =
+    /// Moves the loaded row, reduced and normalized, to the made rows, where it begins at `start`.
+    let drain (start: int) : RowPlace =
         workspace.Check()
         let mutable column = queue.Take 0
 
         while column >= 0 do
-            let value = values[column]
-            values[column] <- zero
+            let value = dense[column]
+            dense[column] <- Unchecked.defaultof<'T>
 
             if not (arithmetic.IsZero value) then
-                if isPivot[column] then
-                    eliminate value pivots[column]
-                else
-                    keptColumns.Add column
-                    keptValues.Add value
+                if pivots[column].Length = 0 then
+                    madeColumns.Add column
+                    madeValues.Add value
+                elif pivots[column].Length > 1 then
+                    eliminate start value pivots[column]
 
             column <- queue.Take column
 
-    let collect () : Packed<'T> =
-        let tail: int[] = Array.zeroCreate (keptColumns.Count - 1)
-        let row = keptValues.ToArray()
-        Array.Copy(keptColumns.Items, 1, tail, 0, tail.Length)
-        arithmetic.Normalize row
-        keptColumns.Resize 0
-        keptValues.Resize 0
+        let length = madeValues.Count - start
 
-        { Shape = Shape.sparse keptColumns.Items[0] tail
-          Coefficients = row }
+        if length > 0 then
+            arithmetic.Normalize(Span(madeValues.Items, start, length))
 
-    let reduceTail (lead: int) (row: SparseRow<'T>) : Packed<'T> =
-        keptColumns.Add lead
-        keptValues.Add row.Values[0]
+        { Source = -1
+          First = start + 1
+          Length = length }
+
+    let reduceTail (lead: int) (row: RowPlace) : RowPlace =
         loadTail row
-        drain ()
-        collect ()
+        madeColumns.Add lead
+        madeValues.Add(leadOf row)
+        drain (madeValues.Count - 1)
 
-    do
+    let copyOut (row: RowPlace) : Packed<'T> =
+        { Shape = Shape.sparse madeColumns[row.First - 1] (madeColumns.Slice(row.First, row.Length - 1))
+          Coefficients = madeValues.Slice(row.First - 1, row.Length) }
+
+    let prepare (matrix: Matrix) (sources: 'T[][]) : unit =
+        entries <- matrix.Entries
+        coefficients <- sources
+        queue <- ColumnQueue matrix.Columns
+        dense.Resize matrix.Columns
+        pivots.Clear()
+        pivots.Resize matrix.Columns
+        Array.Clear(pivots.Items, 0, matrix.Columns)
+        madeColumns.Clear()
+        madeValues.Clear()
+
         for row in matrix.Upper do
-            pivots[row.Lead] <- view row
-            isPivot[row.Lead] <- true
+            pivots[row.Lead] <- placeOf row
 
         // Reducing the upper rows first costs a pass over them for each column without a pivot, at most; leaving them
         // costs a pass for each lower row.
-        if matrix.Columns - matrix.Upper.Length < matrix.Lower.Length then
+        if matrix.FreeColumns < matrix.Lower.Length then
             for column in matrix.Columns - 1 .. -1 .. 0 do
-                if isPivot[column] && pivots[column].Values.Length > 1 then
-                    setPivot (reduceTail column pivots[column])
+                if pivots[column].Length > 1 then
+                    pivots[column] <- reduceTail column pivots[column]
 
-    member _.Remainders() : Packed<'T>[] =
-        let rows: Packed<'T>[] = Array.zeroCreate matrix.Lower.Length
-
-        for index in 0 .. rows.Length - 1 do
-            rows[index] <- reduceTail matrix.Lower[index].Lead (view matrix.Lower[index])
-
-        rows
-
-    member _.Echelon() : Echelon<'T> =
-        let useful = Growable<int>()
-
-        for index in 0 .. matrix.Lower.Length - 1 do
-            let row = matrix.Lower[index]
-            values[row.Lead] <- coefficients[row.Source][0]
-            queue.Add row.Lead
-            loadTail (view row)
-            drain ()
-
-            if keptColumns.Count > 0 then
-                useful.Add index
-                setPivot (collect ())
-
-        let rows: Packed<'T>[] = Array.zeroCreate useful.Count
-        let mutable remaining = rows.Length
-
-        for column in matrix.Columns - 1 .. -1 .. 0 do
-            if isPivot[column] && matrix.Pivots[column] < 0 then
-                remaining <- remaining - 1
-                rows[remaining] <- reduceTail column pivots[column]
-                setPivot rows[remaining]
-
-        { Rows = rows; Useful = useful.ToArray() }
-
-/// The plain row reduction: for exact coefficients, and for small or very sparse matrices modulo a prime.
-[<Sealed>]
-type internal SparseReduction<'T, 'A when 'A: struct and 'A :> IArithmetic<'T>>(workspace: Workspace, arithmetic: 'A) =
     interface IRowReduction<'T> with
-        member _.Echelon(matrix, coefficients) =
-            SparseReducer<'T, 'A>(workspace, arithmetic, matrix, coefficients).Echelon()
+        member _.Remainders(matrix, sources) =
+            let rows: Packed<'T>[] = Array.zeroCreate matrix.Lower.Length
+            prepare matrix sources
 
-        member _.Remainders(matrix, coefficients) =
-            SparseReducer<'T, 'A>(workspace, arithmetic, matrix, coefficients).Remainders()
+            for index in 0 .. rows.Length - 1 do
+                rows[index] <- copyOut (reduceTail matrix.Lower[index].Lead (placeOf matrix.Lower[index]))
+
+            Packed.share matrix.Columns rows
+
+        member _.Echelon(matrix, sources) =
+            let useful = Growable<int>()
+
+            if matrix.FreeColumns > 0 then
+                prepare matrix sources
+
+            for index in 0 .. matrix.Lower.Length - 1 do
+                if useful.Count < matrix.FreeColumns then
+                    let row = matrix.Lower[index]
+                    dense[row.Lead] <- sources[row.Source][0]
+                    queue.Add row.Lead
+                    loadTail (placeOf row)
+                    let reduced = drain madeValues.Count
+
+                    if reduced.Length > 0 then
+                        useful.Add index
+                        pivots[madeColumns[reduced.First - 1]] <- reduced
+
+            let rows: Packed<'T>[] = Array.zeroCreate useful.Count
+            let mutable remaining = rows.Length
+            let mutable column = matrix.Columns
+
+            while remaining > 0 do
+                column <- column - 1
+
+                if pivots[column].Length > 0 && matrix.Pivots[column] < 0 then
+                    remaining <- remaining - 1
+                    pivots[column] <- reduceTail column pivots[column]
+                    rows[remaining] <- copyOut pivots[column]
+
+            { Rows = Packed.share matrix.Columns rows
+              Useful = useful.ToArray() }

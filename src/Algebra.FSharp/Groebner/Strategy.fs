@@ -26,7 +26,8 @@ module internal Strategy =
         Ranking(table, criteria)
 
     let private refinesDegree (order: TermOrder) : bool =
-        order.WeightRows.Length = 0 && (order.Kind = TermOrderKind.Grevlex || order.Kind = TermOrderKind.Grlex)
+        order.WeightRows.Length = 0
+        && (order.Kind = TermOrderKind.Grevlex || order.Kind = TermOrderKind.Grlex)
 
     /// Then the polynomials are a Gröbner basis already, by Buchberger's first criterion.
     let private haveCoprimeLeads (table: MonomialTable) (shapes: Shape[]) : bool =
@@ -41,7 +42,12 @@ module internal Strategy =
 
         coprime
 
-    let private convert (table: MonomialTable, field: IField<'T>) (source: Ranking) (target: Ranking) (basis: Packed<'T>[]) =
+    let private convert
+        (table: MonomialTable, field: IField<'T>)
+        (source: Ranking)
+        (target: Ranking)
+        (basis: Packed<'T>[])
+        =
         let reordered = Homogenization.reorder (target, field.Arithmetic) basis
 
         // Of two initial ideals of one ideal, neither contains the other properly.
@@ -50,7 +56,9 @@ module internal Strategy =
         else
             match Fglm.standardMonomials table basis with
             | Some standard ->
-                let normalForms (quotients: Packed<'T>[]) = field.NormalForms(source, basis, quotients)
+                let normalForms (quotients: Packed<'T>[]) =
+                    field.NormalForms(source, basis, quotients)
+
                 field.ChangeOrder(target, basis, QuotientRing(table, standard, field.One, normalForms))
             | None ->
                 Homogenization.basis
@@ -60,10 +68,19 @@ module internal Strategy =
                     reordered
 
     /// The reduced basis, by ascending leading monomial. A degree bound needs homogeneous generators.
-    let basis (table: MonomialTable, field: IField<'T>) (order: TermOrder) (degreeBound: int64) (generators: Packed<'T>[]) : Packed<'T>[] =
+    let basis
+        (table: MonomialTable, field: IField<'T>)
+        (order: TermOrder)
+        (degreeBound: int64)
+        (generators: Packed<'T>[])
+        : Packed<'T>[] =
         let target = ranking table order
 
-        if refinesDegree order || Packed.areBinomials generators || Homogenization.areHomogeneous table generators then
+        if
+            refinesDegree order
+            || Packed.areBinomials generators
+            || Homogenization.areHomogeneous table generators
+        then
             field.Basis(target, degreeBound, generators)
         elif haveCoprimeLeads table (Packed.shapes generators) then
             field.Interreduce(target, generators)

@@ -2,7 +2,7 @@ namespace Polytropes.Algebra.Groebner
 
 open System.Collections.Generic
 
-/// Builds one matrix: the rows asked for, and a reducer for each monomial that is or becomes part of it.
+/// Builds matrices: the rows asked for, and a reducer for each monomial that is or becomes part of one.
 [<Sealed>]
 type internal SymbolicPreprocessing(workspace: Workspace, ranking: Ranking, shapes: Growable<Shape>) =
     let table = workspace.Table
@@ -58,14 +58,31 @@ type internal SymbolicPreprocessing(workspace: Workspace, ranking: Ranking, shap
         let shape = shapes[source]
         let support = shape.Support
         let length = shape.TailLength
-        let multiplier = if lead < 0 || length = 0 then 0 else table.Quotient(monomials[lead], shape.Lead)
-        let group = if shape.Shared then sharedGroup support multiplier else newGroup length
+
+        let multiplier =
+            if lead < 0 || length = 0 then
+                0
+            else
+                table.Quotient(monomials[lead], shape.Lead)
+
+        let group =
+            if shape.Shared then
+                sharedGroup support multiplier
+            else
+                newGroup length
+
         let finish = groupEnds[group]
 
-        for back in filled[group] + 1 .. length do
-            entries[finish - back] <- columnOf (table.Product(multiplier, support[support.Length - back]))
+        if length > filled[group] then
+            let missing = length - filled[group]
+            let columns = entries.Items
+            table.Products(multiplier, support, shape.Start, missing, columns, finish - length)
+            let marks = table.Marks
+            filled[group] <- length
 
-        filled[group] <- max filled[group] length
+            for entry in finish - length .. finish - length + missing - 1 do
+                let mark = marks[columns[entry]]
+                columns[entry] <- if mark > 0 then mark - 1 else columnOf columns[entry]
 
         { Source = source
           Lead = lead
@@ -96,7 +113,9 @@ type internal SymbolicPreprocessing(workspace: Workspace, ranking: Ranking, shap
 
         for index in 0 .. copy.Length - 1 do
             if copy[index].Lead >= 0 then
-                copy[index] <- { copy[index] with Lead = rank[copy[index].Lead] }
+                copy[index] <-
+                    { copy[index] with
+                        Lead = rank[copy[index].Lead] }
 
         copy
 
@@ -116,7 +135,7 @@ type internal SymbolicPreprocessing(workspace: Workspace, ranking: Ranking, shap
                 addHalf pair.First (columnOf pair.Lcm)
                 addHalf pair.Second (columnOf pair.Lcm)
 
-    /// Adds the reducers and sorts the columns.
+    /// Adds the reducers and sorts the columns. The next matrix reuses the entries of this one.
     member _.Finish(reducers: Reducers) : Matrix =
         let mutable column = 0
 
@@ -148,9 +167,18 @@ type internal SymbolicPreprocessing(workspace: Workspace, ranking: Ranking, shap
             for entry in groupEnds[group] - filled[group] .. groupEnds[group] - 1 do
                 columns[entry] <- rank[columns[entry]]
 
-        { Monomials = sortedMonomials
-          Upper = renumbered rank upper
-          Pivots = sortedPivots
-          Lower = renumbered rank lower
-          Entries = columns
-          GroupEnds = groupEnds.ToArray() }
+        let matrix =
+            { Monomials = sortedMonomials
+              Upper = renumbered rank upper
+              Pivots = sortedPivots
+              Lower = renumbered rank lower
+              Entries = columns
+              GroupEnds = groupEnds.ToArray() }
+
+        for list in [| monomials; pivots; entries; groupEnds; filled; lastLower; previousLower |] do
+            list.Clear()
+
+        upper.Clear()
+        lower.Clear()
+        groups.Clear()
+        matrix

@@ -1,5 +1,7 @@
 namespace Polytropes.Algebra.Groebner
 
+open System.Collections.Generic
+
 /// One matrix of a run of F4, cut down to the lower rows that mattered, and the shapes that came out of it.
 [<NoEquality; NoComparison>]
 type internal TraceStep =
@@ -13,17 +15,22 @@ type internal TraceStep =
 type internal Trace(reduction: IRowReduction<int>) =
     let steps = Growable<TraceStep>()
 
+    /// The position of each row that came out, among all that did. F4 hands these very arrays on.
+    let positions = Dictionary<int[], int>()
+
     let record (matrix: Matrix) (isEchelon: bool) (rows: Packed<int>[]) : unit =
         steps.Add
-            { Matrix = matrix
+            { Matrix = matrix.Keep()
               IsEchelon = isEchelon
-              Shapes = Shape.share matrix.Columns (Packed.shapes rows) }
+              Shapes = Packed.shapes rows }
 
-    /// The coefficients of the basis for other generators of the same shapes; none if a shape comes out differently,
-    /// which shows that one of the two primes is unlucky.
-    member _.Replay(reduction: IRowReduction<int>, generators: int[][]) : int[][] option =
+        for row in rows do
+            positions.Add(row.Coefficients, positions.Count)
+
+    /// The coefficients that the recorded basis has for other generators of the same shapes; none if a shape comes out
+    /// differently, which shows that one of the two primes is unlucky.
+    member _.Replay(reduction: IRowReduction<int>, generators: int[][], basis: Packed<int>[]) : int[][] option =
         let sources = Growable<int[]>()
-        let mutable latest: int[][] = [||]
         let mutable agrees = true
 
         for generator in generators do
@@ -40,20 +47,33 @@ type internal Trace(reduction: IRowReduction<int>) =
                         reduction.Remainders(step.Matrix, sources.Items)
 
                 agrees <- rows.Length = step.Shapes.Length
-                latest <- if agrees then Array.map2 Packed.reshape step.Shapes rows else [||]
 
-                for values in latest do
+                for values in
+                    (if agrees then
+                         Array.map2 Packed.reshape step.Shapes rows
+                     else
+                         [||]) do
                     agrees <- agrees && values.Length > 0
                     sources.Add values
 
-        if agrees then Some latest else None
+        if agrees then
+            Some(
+                basis
+                |> Array.map (fun element -> sources[generators.Length + positions[element.Coefficients]])
+            )
+        else
+            None
 
     interface IRowReduction<int> with
         member _.Echelon(matrix, coefficients) =
             let echelon = reduction.Echelon(matrix, coefficients)
 
             if echelon.Rows.Length > 0 then
-                record { matrix with Lower = Array.map (Array.get matrix.Lower) echelon.Useful } true echelon.Rows
+                record
+                    { matrix with
+                        Lower = Array.map (Array.get matrix.Lower) echelon.Useful }
+                    true
+                    echelon.Rows
 
             echelon
 

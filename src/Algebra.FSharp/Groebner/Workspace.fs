@@ -23,7 +23,9 @@ type internal Workspace(table: MonomialTable, options: ComputeOptions, cancellat
         cancellation.ThrowIfCancellationRequested()
 
         if table.Count > mostMonomials then
-            let cause = "the computation needs more than " + mostMonomials.ToString() + " monomials"
+            let cause =
+                "the computation needs more than " + mostMonomials.ToString() + " monomials"
+
             raise (LimitException(cause + "; --unlimited lifts this limit"))
 
     member _.Report(stage: string, completed: int, total: int) : unit =
@@ -41,7 +43,8 @@ type internal Workspace(table: MonomialTable, options: ComputeOptions, cancellat
             with failure ->
                 failures[index] <- Some(ExceptionDispatchInfo.Capture failure)
 
-        let others = Array.init (failures.Length - 1) (fun index -> Thread(fun () -> attempt (index + 1)))
+        let others =
+            Array.init (failures.Length - 1) (fun index -> Thread(fun () -> attempt (index + 1)))
 
         for thread in others do
             thread.Start()

@@ -12,10 +12,14 @@ open Algebra.Tests.Textbook
 let private basisOf (ring: PolynomialRing) (generators: seq<Polynomial>) : Polynomial list =
     List.ofSeq (GroebnerBasis.Compute(ring, generators).Polynomials)
 
-let private texts (polynomials: seq<Polynomial>) : string list = [ for polynomial in polynomials -> string polynomial ]
+let private texts (polynomials: seq<Polynomial>) : string list =
+    [ for polynomial in polynomials -> string polynomial ]
 
 let private expectBasis (ring: PolynomialRing) (generators: seq<string>) (expected: seq<string>) : unit =
-    Expect.equal (texts (basisOf ring (Seq.map ring.Parse generators))) (texts (Seq.map ring.Parse expected)) "the basis"
+    Expect.equal
+        (texts (basisOf ring (Seq.map ring.Parse generators)))
+        (texts (Seq.map ring.Parse expected))
+        "the basis"
 
 let private expectTextbook (ring: PolynomialRing) (generators: Polynomial list) (probabilistic: bool) : unit =
     let basis = GroebnerBasis.Compute(ring, generators, probabilistic)
@@ -27,10 +31,13 @@ let private ideal (random: Random) : PolynomialRing * Polynomial list =
 
 /// Coefficients that machine integers cannot hold, so that the primes and the proof come into play.
 let private swollen (random: Random) (ring: PolynomialRing) : Polynomial =
-    polynomial random ring 2 2 * BigInteger(random.NextInt64()) + polynomial random ring 3 2 * BigInteger(random.NextInt64())
+    polynomial random ring 2 2 * BigInteger(random.NextInt64())
+    + polynomial random ring 3 2 * BigInteger(random.NextInt64())
 
 let private solutions (basis: GroebnerBasis) : int =
-    let leads = [ for element in basis.Polynomials -> basis.Ring.Term(1, leadOf element) ]
+    let leads =
+        [ for element in basis.Polynomials -> basis.Ring.Term(1, leadOf element) ]
+
     Seq.length (MonomialIdeal(basis.Ring, leads).StandardMonomials())
 
 let private properties: Test list =
@@ -51,7 +58,9 @@ let private properties: Test list =
           let generators = List.init 3 (fun _ -> polynomial random ring 3 3)
           let basis = basisOf ring generators
 
-          for member' in generators @ [ for left, right in List.pairwise basis -> sPolynomial left right ] do
+          for member' in
+              generators
+              @ [ for left, right in List.pairwise basis -> sPolynomial left right ] do
               Expect.isTrue (remainder basis member').IsZero $"%A{texts generators} in {ring}")
 
       seeded "the basis ignores the order of the generators, repeats and zeros" 100 (fun random ->
@@ -62,26 +71,46 @@ let private properties: Test list =
       seeded "normal forms are the remainders of division" 100 (fun random ->
           let ring, generators = ideal random
           let basis = GroebnerBasis.Compute(ring, generators)
-          let dividends = ring.Zero :: swollen random ring :: List.init (random.Next 12) (fun _ -> polynomial random ring 4 5)
-          Expect.equal (List.ofSeq (basis.Reduce dividends)) (List.map (remainder basis.Polynomials) dividends) "remainders")
+
+          let dividends =
+              ring.Zero
+              :: swollen random ring
+              :: List.init (random.Next 12) (fun _ -> polynomial random ring 4 5)
+
+          Expect.equal
+              (List.ofSeq (basis.Reduce dividends))
+              (List.map (remainder basis.Polynomials) dividends)
+              "remainders")
 
       seeded "weights past 64 bits order as the ring does" 40 (fun random ->
-          let weights = [ for _ in 1..3 -> (BigInteger(random.Next 3) <<< 150) + (BigInteger(random.Next 3) <<< 49) + BigInteger(random.NextInt64(1L <<< 51)) ]
+          let weights =
+              [ for _ in 1..3 ->
+                    (BigInteger(random.Next 3) <<< 150)
+                    + (BigInteger(random.Next 3) <<< 49)
+                    + BigInteger(random.NextInt64(1L <<< 51)) ]
+
           let ring = ringOf 3 32003 (TermOrder.Weight(weights, TermOrder.Grlex))
           expectTextbook ring (List.init 2 (fun _ -> polynomial random ring 3 3)) false) ]
 
 let private systems: Test list =
     [ for characteristic in [ 0; 2; 3; 32003; 1073741827; 2147483647 ] do
           test $"threads and random combinations change nothing in characteristic {characteristic}" {
-              let ring = ringOf (if characteristic = 0 then 6 else 7) characteristic TermOrder.Grevlex
-              let compute probabilistic threads = GroebnerBasis.Compute(ring, cyclic ring, probabilistic, ComputeOptions threads)
+              let ring =
+                  ringOf (if characteristic = 0 then 6 else 7) characteristic TermOrder.Grevlex
+
+              let compute probabilistic threads =
+                  GroebnerBasis.Compute(ring, cyclic ring, probabilistic, ComputeOptions threads)
+
               let expected = compute false 1
               Expect.sequenceEqual (compute false 3).Polynomials expected.Polynomials "three threads"
               Expect.sequenceEqual (compute true 2).Polynomials expected.Polynomials "probabilistic"
               Expect.all (expected.Reduce(cyclic ring)) _.IsZero "the generators are members"
 
               if characteristic = 0 || characteristic > 7 then
-                  Expect.equal (solutions expected) (if characteristic = 0 then 156 else 924) "the known number of roots"
+                  Expect.equal
+                      (solutions expected)
+                      (if characteristic = 0 then 156 else 924)
+                      "the known number of roots"
           }
 
       for order in [ TermOrder.Lex; TermOrder.Block 2; TermOrder.Grlex ] do
@@ -96,7 +125,10 @@ let private systems: Test list =
       test "a degree bound gives the elements up to that degree" {
           for characteristic in [ 0; 32003 ] do
               let ring = ringOf 5 characteristic TermOrder.Lex
-              let form (seed: int) = ring.Parse($"({seed}*x0 + 1009*x1 - x3)^2 + ({seed}^3*x2 - x4)*(x1 + {seed}*x3) + x0*x4")
+
+              let form (seed: int) =
+                  ring.Parse($"({seed}*x0 + 1009*x1 - x3)^2 + ({seed}^3*x2 - x4)*(x1 + {seed}*x3) + x0*x4")
+
               let generators = List.map form [ 10007; 20011; 30011 ]
               let whole = basisOf ring generators
 
@@ -112,31 +144,60 @@ let private edges: Test list =
     [ test "the shared cases" {
           for line in sharedLines "cases/groebner.jsonl" do
               let case = JsonDocument.Parse(line).RootElement
-              let strings (name: string) = [ for item in case.GetProperty(name).EnumerateArray() -> item.GetString() ]
+
+              let strings (name: string) =
+                  [ for item in case.GetProperty(name).EnumerateArray() -> item.GetString() ]
+
               let order = TermOrder.Parse(case.GetProperty("order").GetString())
-              let ring = PolynomialRing(strings "variables", case.GetProperty("characteristic").GetInt32(), order)
+
+              let ring =
+                  PolynomialRing(strings "variables", case.GetProperty("characteristic").GetInt32(), order)
+
               expectBasis ring (strings "generators") (strings "basis")
       }
 
       test "exponents widen on the way" {
           let ring = ringOf 3 0 TermOrder.Lex
           expectBasis ring [ "x0 - x1^100"; "x1 - x2^100" ] [ "x1 - x2^100"; "x0 - x2^10000" ]
-          let basis = GroebnerBasis.Compute(ring, [ ring.Parse "x0 - 2*x1^100"; ring.Parse "x1 - x2^100" ])
+
+          let basis =
+              GroebnerBasis.Compute(ring, [ ring.Parse "x0 - 2*x1^100"; ring.Parse "x1 - x2^100" ])
+
           expectText "1024*x2^100000" (basis.Reduce(ring.Parse "x0^10"))
           expectRefusal "limit" (fun () -> basisOf ring [ ring.Parse "x0 - x1^3"; ring.Parse "x1 - x2^1000000000" ])
       }
 
+      test "a basis is written as its elements print" {
+          for characteristic in [ 0; 2; 3; 2147483647 ] do
+              let ring =
+                  ringOf (if characteristic = 0 then 5 else 7) characteristic TermOrder.Grevlex
+
+              for generators in [ cyclic ring; [ ring.One ]; [] ] do
+                  let basis = GroebnerBasis.Compute(ring, generators)
+                  use writer = new IO.StringWriter()
+                  basis.WriteTo(writer, ComputeOptions 3)
+                  expectText (String.Concat [ for element in basis.Polynomials -> $"{element}\n" ]) writer
+      }
+
       test "three hundred variables" {
           let ring = ringOf 300 0 TermOrder.Grevlex
-          let generators = "x299^2 - 3" :: [ for index in 0..298 -> $"x{index} + x{index + 1}" ]
-          let expected = [ for index in 298..-1..0 -> $"x{index} + (-1)^{index}*x299" ] @ [ "x299^2 - 3" ]
+
+          let generators =
+              "x299^2 - 3" :: [ for index in 0..298 -> $"x{index} + x{index + 1}" ]
+
+          let expected =
+              [ for index in 298..-1..0 -> $"x{index} + (-1)^{index}*x299" ]
+              @ [ "x299^2 - 3" ]
+
           expectBasis ring generators expected
       }
 
       test "a polynomial of another ring is refused" {
           let ring, other = ringOf 2 0 TermOrder.Lex, ringOf 2 7 TermOrder.Lex
           refusal (fun () -> basisOf ring [ other.One ]) |> ignore
-          refusal (fun () -> GroebnerBasis.Compute(ring, [ ring.One ]).Reduce other.One) |> ignore
+
+          refusal (fun () -> GroebnerBasis.Compute(ring, [ ring.One ]).Reduce other.One)
+          |> ignore
       }
 
       test "cancellation stops a long computation" {

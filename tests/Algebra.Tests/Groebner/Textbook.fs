@@ -5,13 +5,18 @@ open System
 open Rationals
 open Polytropes.Algebra
 
-let leadOf (polynomial: Polynomial) : int[] = Seq.toArray polynomial.LeadingTerm.Monomial.Exponents
+let leadOf (polynomial: Polynomial) : int[] =
+    Seq.toArray polynomial.LeadingTerm.Monomial.Exponents
+
 let private divides (divisor: int[]) (multiple: int[]) : bool = Array.forall2 (<=) divisor multiple
-let monic (polynomial: Polynomial) : Polynomial = polynomial / polynomial.LeadingTerm.Coefficient
+
+let monic (polynomial: Polynomial) : Polynomial =
+    polynomial / polynomial.LeadingTerm.Coefficient
 
 /// The multiple of a monic polynomial that has this leading term.
 let private multiple (coefficient: Rational) (lead: int[]) (polynomial: Polynomial) : Polynomial =
-    polynomial.Ring.Term(coefficient, Array.map2 (-) lead (leadOf polynomial)) * polynomial
+    polynomial.Ring.Term(coefficient, Array.map2 (-) lead (leadOf polynomial))
+    * polynomial
 
 let remainder (basis: seq<Polynomial>) (polynomial: Polynomial) : Polynomial =
     let divisors = [| for element in basis -> leadOf element, element |]
@@ -47,12 +52,20 @@ let buchberger (generators: seq<Polynomial>) : Polynomial list =
 
         if not rest.IsZero then
             for element in basis do
-                pairs.Enqueue(sPolynomial element (monic rest), Array.sum (Array.map2 max (leadOf element) (leadOf rest)))
+                pairs.Enqueue(
+                    sPolynomial element (monic rest),
+                    Array.sum (Array.map2 max (leadOf element) (leadOf rest))
+                )
 
             basis.Add(monic rest)
 
-    let others (among: seq<Polynomial>) (element: Polynomial) = among |> Seq.filter (fun other -> not (other.Equals element))
-    let isMinimal element = others basis element |> Seq.forall (fun other -> not (divides (leadOf other) (leadOf element)))
+    let others (among: seq<Polynomial>) (element: Polynomial) =
+        among |> Seq.filter (fun other -> not (other.Equals element))
+
+    let isMinimal element =
+        others basis element
+        |> Seq.forall (fun other -> not (divides (leadOf other) (leadOf element)))
+
     let minimal = basis |> Seq.filter isMinimal |> List.ofSeq
     [ for element in minimal -> remainder (others minimal element) element ]
 
@@ -62,11 +75,23 @@ let ringOf (variables: int) (characteristic: int) (order: TermOrder) : Polynomia
 /// In n + 1 variables it has 2^n solutions.
 let katsura (ring: PolynomialRing) : Polynomial list =
     let n = ring.Variables.Count - 1
-    let x (index: int) = if abs index > n then ring.Zero else ring.Variable(abs index)
-    let sum (term: int -> Polynomial) = [ -n .. n ] |> List.map term |> List.reduce (+)
+
+    let x (index: int) =
+        if abs index > n then
+            ring.Zero
+        else
+            ring.Variable(abs index)
+
+    let sum (term: int -> Polynomial) =
+        [ -n .. n ] |> List.map term |> List.reduce (+)
+
     (sum x - 1) :: [ for m in 0 .. n - 1 -> sum (fun l -> x l * x (m - l)) - x m ]
 
 let cyclic (ring: PolynomialRing) : Polynomial list =
     let n = ring.Variables.Count
-    let run (start: int) (length: int) = List.init length (fun k -> ring.Variable((start + k) % n)) |> List.reduce (*)
-    (run 0 n - 1) :: [ for length in 1 .. n - 1 -> List.init n (fun start -> run start length) |> List.reduce (+) ]
+
+    let run (start: int) (length: int) =
+        List.init length (fun k -> ring.Variable((start + k) % n)) |> List.reduce (*)
+
+    (run 0 n - 1)
+    :: [ for length in 1 .. n - 1 -> List.init n (fun start -> run start length) |> List.reduce (+) ]

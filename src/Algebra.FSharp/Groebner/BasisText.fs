@@ -1,0 +1,107 @@
+namespace Polytropes.Algebra.Groebner
+
+open System
+open System.Globalization
+open System.IO
+open System.Threading
+
+/// Text that is being put together, in a buffer that serves again and again.
+[<Sealed>]
+type internal TextBuffer() =
+    let characters = Growable<char>()
+
+    member _.Append(text: string) : unit =
+        let start = characters.Count
+        characters.Resize(Checked.(+) start text.Length)
+        text.CopyTo(0, characters.Items, start, text.Length)
+
+    /// Appends a sign between spaces, and the absolute value followed by `*` unless that is to be left out.
+    member _.AppendFactor(value: int, isConstant: bool) : unit =
+        let start = characters.Count
+        let size = Math.Abs value
+        let mutable digits = 0
+        characters.Resize(start + 16)
+        let items = characters.Items
+        items[start] <- ' '
+        items[start + 1] <- char (int '+' + ((value >>> 31) &&& (int '-' - int '+')))
+        items[start + 2] <- ' '
+
+        if size <> 1 || isConstant then
+            size.TryFormat(Span(items, start + 3, 12), &digits, ReadOnlySpan(), CultureInfo.InvariantCulture)
+            |> ignore
+
+            if not isConstant then
+                items[start + 3 + digits] <- '*'
+                digits <- digits + 1
+
+        characters.Resize(start + 3 + digits)
+
+    member _.MoveTo(writer: TextWriter) : unit =
+        writer.Write(characters.Items, 0, characters.Count)
+        characters.Clear()
+
+/// Writes out a basis. Printing millions of terms one by one would take as long as computing them.
+module internal BasisText =
+    /// Prints monic polynomials modulo a prime as the printer does. They have few monomials among them, and `text`
+    /// is asked for each of these once.
+    let ofResidues (monomials: int) (text: int -> string) (basis: Packed<int>[]) : int -> TextBuffer -> unit =
+        // Threads that race for an entry store equal strings.
+        let texts: (string | null)[] = Array.zeroCreate monomials
+
+        fun element line ->
+            let shape, values = basis[element].Shape, basis[element].Coefficients
+            line.Append(text shape.Lead)
+
+            for index in 1 .. values.Length - 1 do
+                if values[index] <> 0 then
+                    let monomial = shape.Monomial index
+                    line.AppendFactor(values[index], (monomial = 0))
+
+                    match texts[monomial] with
+                    | null when monomial = 0 -> ()
+                    | null ->
+                        let printed = text monomial
+                        texts[monomial] <- printed
+                        line.Append printed
+                    | known -> line.Append known
+
+    /// Writes `count` lines in order, while other threads print the next ones.
+    let write (writer: TextWriter) (threads: int) (count: int) (print: int -> TextBuffer -> unit) : unit =
+        let batch = 8
+        let taken = ref 0
+        let written = ref 0
+        let turn = obj ()
+
+        let work () : unit =
+            let buffer = TextBuffer()
+            let mutable first = Interlocked.Add(&taken.contents, batch) - batch
+
+            try
+                while first < count && written.Value >= 0 do
+                    for index in first .. Math.Min(first + batch, count) - 1 do
+                        print index buffer
+                        buffer.Append "\n"
+
+                    Monitor.Enter turn
+
+                    try
+                        while 0 <= written.Value && written.Value < first do
+                            Monitor.Wait turn |> ignore
+
+                        if written.Value = first then
+                            buffer.MoveTo writer
+                            written.Value <- first + batch
+                            Monitor.PulseAll turn
+                    finally
+                        Monitor.Exit turn
+
+                    first <- Interlocked.Add(&taken.contents, batch) - batch
+            with _ ->
+                // The others must not wait for lines that will never come.
+                lock turn (fun () ->
+                    written.Value <- -1
+                    Monitor.PulseAll turn)
+
+                reraise ()
+
+        Workspace.Share(Math.Min(threads, 1 + count / (8 * batch)), Action work)
