@@ -16,7 +16,8 @@ internal static class TimePlot
         plot.Legends.Add(new Legend
         {
             LegendPosition = LegendPosition.TopLeft,
-            LegendPadding = 14,
+            LegendMargin = 0,
+            LegendPadding = 26, // Room for a wider font than the text was measured in.
             LegendLineSpacing = 6,
         });
         plot.Axes.Add(new LinearAxis
@@ -43,9 +44,7 @@ internal static class TimePlot
         foreach (var ((name, points), (colour, marker)) in curves.Zip(styles))
         {
             var (ink, runs) = (OxyColor.Parse(colour), points.Where(point => point.Run.Finished));
-
-            // The spaces leave room in the legend for a wider font than the text was measured in.
-            var curve = new LineSeries { Title = $"{name,-48}", Color = ink, MarkerFill = ink, MarkerType = marker };
+            var curve = new LineSeries { Title = name, Color = ink, MarkerFill = ink, MarkerType = marker };
             curve.Points.AddRange(runs.Select(point => new DataPoint(point.Dimension, point.Run.Seconds)));
             plot.Series.Add(curve);
         }

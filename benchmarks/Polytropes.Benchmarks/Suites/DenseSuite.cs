@@ -33,7 +33,7 @@ internal sealed class DenseSuite : ISuite
                 + "far too many at these entries.",
             "d", "polytropes", "memory", "LattE", "memory", "LattE / ours", "Normaliz", "memory", "Normaliz / ours");
         var rows = new List<Row>();
-        for (var d = 2; d <= (testbed.Quick ? 7 : 15); d++)
+        for (var d = 2; d <= (testbed.Quick ? 7 : 14); d++)
         {
             var network = Network.Generic(d, testbed.Random());
             var file = testbed.Write("generic.txt", network.ToString());
