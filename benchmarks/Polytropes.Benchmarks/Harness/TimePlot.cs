@@ -13,13 +13,7 @@ internal static class TimePlot
     public static string Draw(string title, params (string Name, (int Dimension, Measurement Run)[] Points)[] curves)
     {
         var plot = new PlotModel { Title = title, Background = OxyColors.White, DefaultFont = "sans-serif" };
-        plot.Legends.Add(new Legend
-        {
-            LegendPosition = LegendPosition.TopLeft,
-            LegendMargin = 0,
-            LegendPadding = 26, // Room for a wider font than the text was measured in.
-            LegendLineSpacing = 6,
-        });
+        plot.Legends.Add(new Legend { LegendPosition = LegendPosition.TopLeft, LegendLineSpacing = 6 });
         plot.Axes.Add(new LinearAxis
         {
             Position = AxisPosition.Bottom,
@@ -33,6 +27,7 @@ internal static class TimePlot
         {
             Position = AxisPosition.Left,
             Title = "seconds",
+            AxisTitleDistance = 14,
             MajorGridlineStyle = LineStyle.Solid,
             MinimumPadding = 0.05,
             MaximumPadding = 0.05,
@@ -44,7 +39,9 @@ internal static class TimePlot
         foreach (var ((name, points), (colour, marker)) in curves.Zip(styles))
         {
             var (ink, runs) = (OxyColor.Parse(colour), points.Where(point => point.Run.Finished));
-            var curve = new LineSeries { Title = name, Color = ink, MarkerFill = ink, MarkerType = marker };
+
+            // The spaces leave room in the legend for a wider font than the text was measured in.
+            var curve = new LineSeries { Title = $"{name,-64}", Color = ink, MarkerFill = ink, MarkerType = marker };
             curve.Points.AddRange(runs.Select(point => new DataPoint(point.Dimension, point.Run.Seconds)));
             plot.Series.Add(curve);
         }
