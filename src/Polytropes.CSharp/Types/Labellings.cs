@@ -6,6 +6,9 @@ internal static class Labellings
     /// <summary>The most words of signatures that are compared unasked: about a second.</summary>
     private const long MaxWords = 50_000_000;
 
+    /// <summary>The most beginnings that may tie unasked. Eight nodes have only 40320 orders.</summary>
+    private const int MaxTies = 100_000;
+
     public static byte[] Identity(int size)
     {
         var order = new byte[size];
@@ -51,7 +54,7 @@ internal static class Labellings
     {
         ushort[] least = new ushort[matchings.MaxLevelLength], words = new ushort[least.Length];
         List<byte[]> orders = [[]];
-        var budget = options?.Unlimited == true ? long.MaxValue : MaxWords;
+        var budget = MaxWords;
         for (var level = 0; level < matchings.Size; level++)
         {
             var longer = new List<byte[]>();
@@ -84,10 +87,10 @@ internal static class Labellings
                     budget -= current.Length;
                 }
 
-                if (budget < 0)
+                if ((budget < 0 || longer.Count > MaxTies) && options?.Unlimited != true)
                 {
                     throw new LimitException(
-                        $"the type has too many symmetries to search, as one of more than 8 rows can; " +
+                        "the type has too many symmetries to search, as one of more than 8 rows can; " +
                         "--unlimited (ComputeOptions.Unlimited) searches them anyway");
                 }
             }

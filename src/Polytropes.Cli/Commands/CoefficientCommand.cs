@@ -40,7 +40,14 @@ internal static class CoefficientCommand
         }
 
         var status = ExitStatus.Answered;
-        var types = Read(invocation, () => status = ExitStatus.BadInput);
+        using var entries = Read(invocation, () => status = ExitStatus.BadInput).GetEnumerator();
+        var any = entries.MoveNext();
+        if (!any && status == ExitStatus.BadInput)
+        {
+            return status;
+        }
+
+        var types = any ? FromCurrent(entries) : [];
         if (invocation.Has(Span))
         {
             var dimension = invocation.Has(AsGiven)
@@ -79,6 +86,15 @@ internal static class CoefficientCommand
             size = type.Size;
             yield return type;
         }
+    }
+
+    private static IEnumerable<PolytropeType> FromCurrent(IEnumerator<PolytropeType> entries)
+    {
+        do
+        {
+            yield return entries.Current;
+        }
+        while (entries.MoveNext());
     }
 
     private static void Write(Invocation invocation, CoefficientTable table)
