@@ -19,7 +19,8 @@ internal sealed class VertexSet
     public static VertexSet Of(KleeneStar star, ComputeOptions? options = null, CancellationToken cancellation = default)
     {
         options ??= ComputeOptions.Default;
-        var blocks = Simplification.Blocks(star);
+        var layout = new BlockLayout(star);
+        var blocks = layout.Blocks;
         var bits = star.Numerators.Max(entry => entry.GetBitLength());
         var most = options.Unlimited ? Array.MaxLength : MaxCoordinates / star.Size / (bits < 32 ? 1 : 3 + (bits / 128));
 
@@ -32,20 +33,13 @@ internal sealed class VertexSet
                 (options.Unlimited ? "" : "; --unlimited (ComputeOptions.Unlimited) lists them anyway"));
         }
 
-        var free = Simplification.FreeNodes(star);
-        var components = new BiconnectedComponents(star.Size, Simplification.Irredundant(star, free), free[0]).Components;
         List<BigInteger[]> points = [new BigInteger[star.Size]];
-        var placed = new HashSet<int> { free[0] };
-
-        // A block is found after all that hang from it, so in reverse each meets those before it in one node.
-        for (var k = blocks.Count - 1; k >= 0; k--)
+        for (var block = 0; block < blocks.Count; block++)
         {
-            var joint = Array.FindIndex(components[k], placed.Contains);
-            points = Product(star, points, new VertexWalk(blocks[k]), components[k], joint, cancellation);
-            placed.UnionWith(components[k]);
+            points = Product(points, layout, block, cancellation);
         }
 
-        PlaceMergedNodes(star, free, points);
+        points.ForEach(layout.Finish);
         points.Sort(new SequenceComparer<BigInteger>());
         return new VertexSet(star, points);
     }
@@ -103,51 +97,19 @@ internal sealed class VertexSet
     }
 
     private static List<BigInteger[]> Product(
-        KleeneStar star, List<BigInteger[]> points, VertexWalk walk, int[] nodes, int joint, CancellationToken cancellation)
+        List<BigInteger[]> points, BlockLayout layout, int block, CancellationToken cancellation)
     {
         var product = new List<BigInteger[]>();
-        while (walk.NextVertex(cancellation))
+        for (var walk = new VertexWalk(layout.Blocks[block]); walk.NextVertex(cancellation);)
         {
-            // The block was translated so that its highest vertex is the origin.
             var y = walk.Coordinates();
-            for (var i = 0; i < nodes.Length; i++)
-            {
-                y[i] += star.Numerators[(nodes[i] * star.Size) + nodes[^1]];
-            }
-
             foreach (var point in points)
             {
-                BigInteger[] extended = [.. point];
-                var shift = point[nodes[joint]] - y[joint];
-                for (var i = 0; i < nodes.Length; i++)
-                {
-                    extended[nodes[i]] = y[i] + shift;
-                }
-
-                product.Add(extended);
+                product.Add([.. point]);
+                layout.Place(block, y, product[^1]);
             }
         }
 
         return product;
-    }
-
-    /// <summary>Moves each point so that its last coordinate is 0, and fills in the nodes that are not free.</summary>
-    private static void PlaceMergedNodes(KleeneStar star, int[] free, List<BigInteger[]> points)
-    {
-        var (size, c) = (star.Size, star.Numerators);
-        var leaders = new int[size];
-        for (var i = 0; i < size; i++)
-        {
-            leaders[i] = Array.Find(free, j => (c[(i * size) + j] + c[(j * size) + i]).IsZero);
-        }
-
-        // A leader is the last of its class, so it is read before it is moved.
-        foreach (var y in points)
-        {
-            for (var i = 0; i < size; i++)
-            {
-                y[i] = y[leaders[i]] + c[(i * size) + leaders[i]] - y[size - 1];
-            }
-        }
     }
 }

@@ -1,0 +1,21 @@
+namespace Polytropes;
+
+/// <summary>A constraint <c>y_Row − y_Column ≤ Bound</c> that the closure of a polytrope cannot do without.</summary>
+public sealed class Facet
+{
+    private readonly BoundMatrix _matrix;
+
+    internal Facet(BoundMatrix matrix, int row, int column) => (_matrix, Row, Column) = (matrix, row, column);
+
+    /// <summary>The node that is added, counted from 0.</summary>
+    public int Row { get; }
+
+    /// <summary>The node that is subtracted, counted from 0.</summary>
+    public int Column { get; }
+
+    /// <summary>The right side. It is strict if no point of the facet belongs to the polytrope.</summary>
+    public Bound Bound => _matrix[Row, Column];
+
+    /// <summary>The constraint in the polytrope's names, such as <c>finish - start &lt;= 40</c>.</summary>
+    public override string ToString() => _matrix.Constraint(Row, Column);
+}
