@@ -1,0 +1,204 @@
+using System.Text.RegularExpressions;
+
+namespace Polytropes;
+
+/// <summary>A poset's relations or a graph's edges, read from text with one or more a line.</summary>
+internal sealed partial class EdgeList
+{
+    private static readonly string[] Headings =
+        ["source", "target", "from", "to", "lower", "upper", "before", "after", "node1", "node2", "weight", "length"];
+
+    private readonly bool _isGraph;
+    private readonly Dictionary<string, int> _indices = [];
+    private readonly List<string> _names = [];
+
+    // A repeated edge is kept once, so memory does not grow with the file.
+    private readonly Dictionary<(int From, int To), Bound> _edges = [];
+    private bool _hasSigns;
+    private int _line;
+    private int _firstPairLine;
+
+    private EdgeList(Stream input, bool isGraph)
+    {
+        _isGraph = isGraph;
+        var lines = new TextLines(input);
+        while (lines.Next() is { } line)
+        {
+            try
+            {
+                _line = lines.Number;
+                ReadLine(line.Split('#', 2)[0]);
+            }
+            catch (InputException error) when (error.Line == 0)
+            {
+                throw error is LimitException
+                    ? new LimitException(error.Cause, lines.Number)
+                    : new InputException(error.Cause, lines.Number);
+            }
+        }
+
+        if (_names.Count == 0)
+        {
+            throw new InputException(isGraph ? "there are no edges" : "there are no elements");
+        }
+
+        // Two words of a title would pass for a pair, so a pair must look like the rest of the file.
+        var wordsAmongNumbers = _names.Count > 2 && !_names.Take(2).Any(IsNumber) && _names.Skip(2).All(IsNumber)
+            && _edges.Keys.Count(edge => edge.From < 2 || edge.To < 2) == 1;
+        if (_firstPairLine > 0 && (_hasSigns || wordsAmongNumbers))
+        {
+            throw new InputException("these two words are unlike the other lines; a comment starts with #", _firstPairLine);
+        }
+
+        if (_edges.Count == 0 && _names.TrueForAll(name => name.Contains('-')))
+        {
+            throw new InputException("'-' has no direction; write < or >");
+        }
+    }
+
+    /// <summary>The order polytope of relations such as <c>a &lt; b &lt; c</c> or <c>a b</c>.</summary>
+    public static Polytrope ReadPoset(Stream input)
+    {
+        var (names, edges) = new EdgeList(input, false).Ordered();
+        return Families.OrderPolytope(names.Length, edges.Select(edge => (edge.From, edge.To)), names);
+    }
+
+    /// <summary>The Lipschitz polytope of edges such as <c>a b</c>, or <c>a b 3/2</c> with a length.</summary>
+    public static Polytrope ReadGraph(Stream input)
+    {
+        var (names, edges) = new EdgeList(input, true).Ordered();
+        return Families.OfWeightedGraph(names.Length, edges, names);
+    }
+
+    /// <summary>A quoted name, a relation sign, a mark that ends an edge, or a plain name.</summary>
+    [GeneratedRegex("""
+        "(?<name>[^"]{0,200})" | '(?<name>[^']{0,200})' | [“‘](?<name>[^”’]{0,200})[”’]
+        | (?<sign><=|>=|->|<-|--|[<>≤≥→←]) | (?<end>[()\[\]{}])
+        | (?<name>(?:(?!->|--)[^\s,;<>≤≥→←()\[\]{}])+)
+        """, RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex Token();
+
+    private static bool IsNumber(string name) => name.All(char.IsAsciiDigit);
+
+    /// <summary>The names by value if all are whole numbers, and otherwise in order of appearance.</summary>
+    private (string[] Names, IEnumerable<(int From, int To, Bound Length)> Edges) Ordered()
+    {
+        string[] names = _names.TrueForAll(IsNumber)
+            ? [.. _names.OrderBy(name => name.TrimStart('0').Length).ThenBy(name => name.TrimStart('0'), StringComparer.Ordinal)]
+            : [.. _names];
+        var places = _names.ConvertAll(name => Array.IndexOf(names, name));
+        return (names, _edges.Select(edge => (places[edge.Key.From], places[edge.Key.To], edge.Value)));
+    }
+
+    private void ReadLine(string line)
+    {
+        var tokens = new List<(string Text, bool IsSign)>();
+        for (var match = Token().Match(line); match.Success; match = match.NextMatch())
+        {
+            if (match.Groups["end"].Success)
+            {
+                ReadItem(tokens);
+                tokens.Clear();
+            }
+            else if (match.Groups["name"].Value.Trim() is var name && (name.Length > 0 || match.Groups["sign"].Success))
+            {
+                tokens.Add(name.Length > 0 && match.Value is not ("-" or "–" or "—") ? (name, false) : (match.Value, true));
+            }
+        }
+
+        ReadItem(tokens);
+    }
+
+    private void ReadItem(List<(string Text, bool IsSign)> tokens)
+    {
+        if (tokens.Exists(token => token.IsSign))
+        {
+            _hasSigns = true;
+            ReadChains(tokens);
+            return;
+        }
+
+        var words = tokens.ConvertAll(token => token.Text);
+        if (_names.Count == 0 && words.Count > 1 && words.TrueForAll(word => Headings.Contains(word, StringComparer.OrdinalIgnoreCase)))
+        {
+            return;
+        }
+
+        switch (words)
+        {
+            case []:
+                break;
+            case [var only] when _isGraph && only.Split('-') is [[_, ..] from, [_, ..] to]:
+                Add(from, to, 1);
+                break;
+            case [var only]:
+                Index(only);
+                break;
+            case [var from, var to]:
+                _firstPairLine = _firstPairLine > 0 ? _firstPairLine : _line;
+                Add(from, to, 1);
+                break;
+            case [var from, var to, var length] when _isGraph:
+                Add(from, to, ExactNumber.TryParse(length, out var value) && value.Sign > 0
+                    ? value
+                    : throw new InputException($"the length of an edge is a positive number, not {Excerpt.quote(length)}"));
+                break;
+            default:
+                throw new InputException(
+                    $"this has {words.Count} words, but " +
+                    (_isGraph ? "an edge is two nodes and perhaps a length" : "a relation is two elements, as in 'a < b'") +
+                    "; a name with spaces needs quotes, and a comment starts with #");
+        }
+    }
+
+    /// <summary>Reads chains such as <c>a &lt; b &lt; c, d &gt; a</c>, in which every name stands next to a sign.</summary>
+    private void ReadChains(List<(string Text, bool IsSign)> tokens)
+    {
+        bool Is(int k, bool sign) => k >= 0 && k < tokens.Count && tokens[k].IsSign == sign;
+        foreach (var (k, (text, isSign)) in tokens.Index())
+        {
+            if (isSign ? !Is(k - 1, false) || !Is(k + 1, false) : !Is(k - 1, true) && !Is(k + 1, true))
+            {
+                throw new InputException(isSign
+                    ? $"{Excerpt.quote(text)} needs a name on each side"
+                    : $"{Excerpt.quote(text)} is in no relation; a name with spaces needs quotes");
+            }
+
+            if (!isSign)
+            {
+                Index(text);
+            }
+            else if (!_isGraph && text is "--" or "-" or "–" or "—")
+            {
+                throw new InputException($"{Excerpt.quote(text)} has no direction; write < or >");
+            }
+            else
+            {
+                var step = text is ">" or ">=" or "≥" or "<-" or "←" ? -1 : 1;
+                Add(tokens[k - step].Text, tokens[k + step].Text, 1);
+            }
+        }
+    }
+
+    private void Add(string from, string to, Bound length)
+    {
+        var edge = (Index(from), Index(to));
+        if (from == to)
+        {
+            throw new InputException($"{Excerpt.quote(from)} is joined to itself; the file must list pairs, not a matrix");
+        }
+
+        _edges[edge] = _edges.TryGetValue(edge, out var known) && Polytrope.Implies(known, length) ? known : length;
+    }
+
+    private int Index(string name)
+    {
+        if (_indices.TryAdd(name, _names.Count))
+        {
+            _names.Add(name);
+            BoundMatrix.CheckSize(_names.Count);
+        }
+
+        return _indices[name];
+    }
+}

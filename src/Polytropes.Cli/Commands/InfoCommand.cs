@@ -1,0 +1,107 @@
+using System.Text.Json;
+
+namespace Polytropes.Cli;
+
+/// <summary>The command <c>info</c>.</summary>
+internal static class InfoCommand
+{
+    private const int MaxShownSize = 12;
+    private const int MaxShownLines = 30;
+    private const int LabelWidth = 16;
+
+    public static Command Describe() => new(
+        "info",
+        "Print a summary for people. It leaves out, and names, what would take long.",
+        "echo '{3, 2, 3, 4, 5, 6}' | polytropes info -",
+        ["FILE"],
+        Batch.Options,
+        invocation => Batch.Run(invocation, Write));
+
+    private static void Write(Polytrope polytrope, Answer answer)
+    {
+        var summary = new Summary(polytrope, answer.Options, answer.Cancellation);
+        if (answer.Json)
+        {
+            answer.WriteJson(json => WriteJson(json, polytrope, summary));
+            return;
+        }
+
+        PointCommands.BeginParagraph(answer);
+        foreach (var (label, lines) in Rows(polytrope, summary))
+        {
+            foreach (var (index, line) in lines.Index())
+            {
+                answer.Output.WriteLine((index == 0 ? label : "").PadRight(LabelWidth) + line);
+            }
+        }
+    }
+
+    private static (string Label, IEnumerable<string> Lines)[] Rows(Polytrope polytrope, Summary summary)
+    {
+        string Part(string name, object? value) => value?.ToString() ?? $"left out: {summary.Omitted[name]}";
+        var names = polytrope.Names.Select(name => name.Length == 0 ? "0" : name).ToList();
+        var ehrhart = summary.Ehrhart;
+        return
+        [
+            ("size", [$"{polytrope.Size} x {polytrope.Size}"]),
+            ("names", [string.Join(", ", names) + (polytrope.Names[^1].Length == 0 ? "" : $" (with {names[^1]} = 0)")]),
+            ("dimension", [$"{polytrope.Dimension}"]),
+            ("equations", Few(summary.Equations)),
+            ("star", polytrope.Size <= MaxShownSize ? Table(polytrope.Tightest) : ["left out: the command star prints it"]),
+            ("vertices", [Part("vertexCount", summary.VertexCount), .. Wrap(summary.Vertices ?? [])]),
+            ("facets", [$"{summary.Facets.Count}", .. Few(summary.Facets)]),
+            ("f-vector", [Part("fVector", summary.FVector is { } faces ? $"({string.Join(", ", faces)})" : null)]),
+            ("maximal", [Part("maximal", summary.IsMaximal is { } maximal ? maximal ? "yes" : "no" : null)]),
+            ("volume", [Part("volume", summary.Volume is { } volume ? Fraction.Format(volume) : null)]),
+            ("lattice points", [Part("count", summary.Count)]),
+            ("Ehrhart", ehrhart is { Period: > 1 }
+                ? ehrhart.Constituents.Select((part, residue) => $"{part}  if t = {residue} mod {ehrhart.Period}")
+                : [Part("ehrhart", ehrhart)]),
+            ("h*", [Part("hstar", summary.HStar)]),
+        ];
+    }
+
+    private static IEnumerable<string> Few(IReadOnlyList<object> items) => items.Count <= MaxShownLines
+        ? items.Select(item => $"{item}")
+        : [.. items.Take(3).Select(item => $"{item}"), $"and {items.Count - 3} more; --format json lists them"];
+
+    private static IEnumerable<string> Table(BoundMatrix matrix)
+    {
+        var texts = Array.ConvertAll(matrix.Entries, entry => entry.ToString());
+        var width = texts.Max(text => text.Length);
+        return texts.Chunk(matrix.Size).Select(row => string.Join("  ", row.Select(text => text.PadLeft(width))));
+    }
+
+    private static IEnumerable<string> Wrap(IReadOnlyList<Point> points)
+    {
+        var texts = points.Select(point => point.ToString()).ToList();
+        var widest = texts.Select(text => text.Length + 2).DefaultIfEmpty(1).Max();
+        return texts.Chunk(Math.Max(1, (80 - LabelWidth) / widest)).Select(row => string.Join("  ", row));
+    }
+
+    private static void WriteJson(Utf8JsonWriter json, Polytrope polytrope, Summary summary)
+    {
+        json.WriteNumber("size", polytrope.Size);
+        json.WriteStrings("names", polytrope.Names);
+        json.WriteNumber("dimension", polytrope.Dimension);
+        json.WriteStrings("equations", summary.Equations);
+        json.WriteStrings("star", polytrope.Star.Weights);
+        json.WriteString("vertexCount", summary.VertexCount?.ToString(null, null));
+        json.WriteStrings("facets", summary.Facets);
+        json.WritePropertyName("fVector");
+        json.WriteRawValue(summary.FVector is { } faces ? $"[\"{string.Join("\",\"", faces)}\"]" : "null");
+        json.WritePropertyName("maximal");
+        json.WriteRawValue(summary.IsMaximal is { } maximal ? maximal ? "true" : "false" : "null");
+        json.WriteString("volume", summary.Volume is { } volume ? Fraction.Format(volume) : null);
+        json.WriteString("count", summary.Count?.ToString(null, null));
+        json.WriteString("ehrhart", summary.Ehrhart?.ToString());
+        json.WriteString("hstar", summary.HStar?.ToString());
+        json.WriteStartObject("omitted");
+        foreach (var (part, reason) in summary.Omitted)
+        {
+            json.WriteString(part, reason);
+        }
+
+        json.WriteEndObject();
+    }
+}
