@@ -62,22 +62,20 @@ type internal GenericPower =
 
         forms
 
-    /// The polynomial in the a_i, which are the variables of `parameters`. The basis is a Gröbner basis over the
-    /// rationals for grevlex, and `inside` is any monomial ideal that its ideal contains.
-    static member NormalForm
-        (
-            basis: IReadOnlyList<Polynomial>,
-            inside: MonomialIdeal,
-            degree: int,
-            parameters: PolynomialRing,
-            options: ComputeOptions,
-            cancellation: CancellationToken
-        ) : Polynomial =
-        let ring = inside.Ring.Signature
-        let ascending = (StandardMonomials.byDegree inside.Monomials ring.Names.Length degree options cancellation)[degree]
-        let forms = GenericPower.NormalForms(ring, basis, ascending, cancellation)
+    /// The polynomial in the a_i, each written as its x_i. The ideal is over the rationals and ordered by grevlex, and
+    /// the basis is its own up to the degree. Those of its generators that are monomials say which to leave out.
+    static member NormalForm(ideal: Ideal, basis: GroebnerBasis, degree: int, options: ComputeOptions, cancellation: CancellationToken) : TermList =
+        let ring = ideal.Ring.Signature
+
+        let inside =
+            [| for generator in ideal.Generators do
+                   if generator.TermCount = 1 then
+                       generator.TermList.Monomial(0).ToArray() |]
+
+        let ascending = (StandardMonomials.byDegree inside ring.Names.Length degree options cancellation)[degree]
+        let forms = GenericPower.NormalForms(ring, basis.Polynomials, ascending, cancellation)
         let factorials = Array.init (degree + 1) SpecialNumbers.Factorial
-        let sum = TermAccumulator(parameters.Signature, forms.Count, 2 * forms.Count)
+        let sum = TermAccumulator(ring, forms.Count, 2 * forms.Count)
 
         for term in forms.Count - 1 .. -1 .. 0 do
             let mutable multinomial = factorials[degree]
@@ -89,4 +87,4 @@ type internal GenericPower =
             sum.Add(multinomial * forms.Numerator term, forms.Monomial term)
 
         sum.Divide forms.Denominator
-        Polynomial(parameters, sum.ToTermList())
+        sum.ToTermList()

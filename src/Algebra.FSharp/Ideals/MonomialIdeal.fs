@@ -45,7 +45,6 @@ type MonomialIdeal internal (ring: PolynomialRing, generators: Power[][]) =
     static member internal OfLeadingTerms(ring: PolynomialRing, polynomials: seq<Polynomial>) : MonomialIdeal =
         MonomialIdeal(ring, MonomialIdeal.LeadingMonomials polynomials)
 
-    member internal _.Monomials: Power[][] = minimal
     member _.Ring: PolynomialRing = ring
 
     member _.Generators: IReadOnlyList<Polynomial> =

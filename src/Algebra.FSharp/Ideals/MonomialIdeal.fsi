@@ -19,9 +19,6 @@ type MonomialIdeal =
     /// The ideal of the leading monomials of polynomials in the ring's variables, each under its own order.
     static member internal OfLeadingTerms: ring: PolynomialRing * polynomials: seq<Polynomial> -> MonomialIdeal
 
-    /// The minimal generators as they are stored. They must not be changed.
-    member internal Monomials: Power[][]
-
     /// The ring that the ideal lies in.
     member Ring: PolynomialRing
 

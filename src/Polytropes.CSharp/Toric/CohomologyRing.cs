@@ -14,12 +14,13 @@ public sealed class CohomologyRing
         MonomialIdeal m, Ideal l, PolynomialRing parameters, ComputeOptions? options, CancellationToken cancellation)
     {
         (StanleyReisnerIdeal, LinearIdeal, Parameters) = (m, l, parameters);
-        Relations = new Ideal(Ring, [.. m.Generators, .. l.Generators]);
+        var swept = SweptRing(l);
+        Relations = new Ideal(swept, m.Generators.Concat(l.Generators).Select(swept.Convert));
         VertexClass = OneVertex(m);
 
         // No class of higher degree is ever reduced, and most of the work of a full basis lies beyond degree d.
-        _basis = GroebnerBasis.ComputeUpToDegree(Ring, Relations.Generators, Dimension, false, options, cancellation);
-        var point = _basis.Reduce(VertexClass, options, cancellation);
+        _basis = GroebnerBasis.ComputeUpToDegree(swept, Relations.Generators, Dimension, false, options, cancellation);
+        var point = _basis.Reduce(swept.Convert(VertexClass), options, cancellation);
         Gamma = point.LeadingTerm.Coefficient;
         _topMonomial = point / Gamma;
     }
@@ -39,13 +40,13 @@ public sealed class CohomologyRing
     /// <summary>L: the linear relations that the normals of the facets give.</summary>
     public Ideal LinearIdeal { get; }
 
-    /// <summary>M + L, in the ring ordered by grevlex.</summary>
+    /// <summary>M + L, in a ring with the variables of <see cref="Ring"/> in the order that keeps its basis small.</summary>
     public Ideal Relations { get; }
 
     /// <summary>The product of the variables of the facets at one vertex. Its integral is 1.</summary>
     public Polynomial VertexClass { get; }
 
-    /// <summary>The only standard monomial of degree d.</summary>
+    /// <summary>The only standard monomial of degree d, in the ring of <see cref="Relations"/>.</summary>
     public Monomial TopMonomial => _topMonomial.LeadingTerm.Monomial;
 
     /// <summary>γ: the normal form of <see cref="VertexClass"/> is γ times <see cref="TopMonomial"/>.</summary>
@@ -76,8 +77,8 @@ public sealed class CohomologyRing
     {
         ArgumentNullException.ThrowIfNull(cohomologyClass);
         ArgumentNullException.ThrowIfNull(coefficients);
-        var count = Ring.Variables.Count;
-        var terms = new PolynomialRing([.. Ring.Variables, .. coefficients.Variables]).Convert(cohomologyClass).Terms;
+        var (ring, count) = (Relations.Ring, Ring.Variables.Count);
+        var terms = new PolynomialRing([.. ring.Variables, .. coefficients.Variables]).Convert(cohomologyClass).Terms;
 
         // The basis does not involve the coefficients, so each of their monomials has a normal form of its own.
         var parts = terms
@@ -85,7 +86,7 @@ public sealed class CohomologyRing
             .GroupBy(term => coefficients.Term(1, [.. term.Monomial.Exponents.Skip(count)]))
             .ToArray();
         var classes = parts.Select(part =>
-            Ring.Sum(part.Select(term => Ring.Term(term.Coefficient, [.. term.Monomial.Exponents.Take(count)]))));
+            ring.Sum(part.Select(term => ring.Term(term.Coefficient, [.. term.Monomial.Exponents.Take(count)]))));
         var forms = _basis.Reduce(classes, options, cancellation);
         int[] top = [.. TopMonomial.Exponents];
         var delta = coefficients.Sum(parts.Zip(forms, (part, form) => part.Key * form.Coefficient(top)));
@@ -111,8 +112,12 @@ public sealed class CohomologyRing
     public override string ToString() => $"{Ring} / {Relations}";
 
     /// <summary>δ: the coefficient of the top monomial in the normal form of q^d, where q = Σ a_i x_i.</summary>
-    internal Polynomial Delta(ComputeOptions? options, CancellationToken cancellation) => GenericPower.NormalForm(
-        _basis.Polynomials, StanleyReisnerIdeal, Dimension, Parameters, options ?? ComputeOptions.Default, cancellation);
+    internal Polynomial Delta(ComputeOptions? options, CancellationToken cancellation)
+    {
+        var places = Relations.Ring.Variables.Select(Ring.Signature.IndexOf).ToArray();
+        var delta = GenericPower.NormalForm(Relations, _basis, Dimension, options ?? ComputeOptions.Default, cancellation);
+        return new Polynomial(Parameters, Substitution.rename(Parameters.Signature, places, delta));
+    }
 
     /// <summary>The Ehrhart polynomial in t of one polytope in the closure of this type.</summary>
     internal Polynomial EhrhartPolynomialAt(
@@ -122,6 +127,26 @@ public sealed class CohomologyRing
         return Dimension == 0
             ? t.Ring.One
             : EhrhartPolynomial(options, cancellation).Substitute([.. bounds.Select(bound => bound * t)]);
+    }
+
+    /// <summary>
+    /// The variables by the descending value of one linear function on their normals, under grevlex. Any order gives the
+    /// same integrals, but this one is several times faster from dimension 5 on. For the hexagon it gives the paper's basis.
+    /// </summary>
+    private static PolynomialRing SweptRing(Ideal l)
+    {
+        var names = l.Ring.Variables;
+        var slopes = new BigInteger[names.Count];
+        for (var k = 0; k < l.Generators.Count; k++)
+        {
+            var form = l.Generators[k].TermList;
+            for (var term = 0; term < form.Count; term++)
+            {
+                slopes[form.Monomial(term)[0].Variable] += form.Numerator(term) << k;
+            }
+        }
+
+        return new PolynomialRing([.. Enumerable.Range(0, names.Count).OrderByDescending(i => slopes[i]).Select(i => names[i])]);
     }
 
     /// <summary>A maximal product of distinct variables outside M. The other variables generate a minimal prime.</summary>

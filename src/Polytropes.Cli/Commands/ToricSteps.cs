@@ -51,6 +51,7 @@ internal sealed class ToricSteps
         }
 
         output.WriteLine($"L = {ring.LinearIdeal}");
+        output.WriteLine($"order = grevlex with {string.Join(" > ", _basis.Ring.Variables)}");
         output.WriteLine($"basis of M + L = {{{string.Join(", ", _basis.Polynomials)}}}");
         output.WriteLine($"normal form of {ring.VertexClass} = gamma*{ring.TopMonomial}");
         output.WriteLine($"gamma = {Fraction.Format(ring.Gamma)}");
@@ -79,6 +80,7 @@ internal sealed class ToricSteps
 
         json.WriteEndArray();
         json.WriteStrings("linearIdeal", ring.LinearIdeal.Generators);
+        json.WriteStrings("variables", _basis.Ring.Variables);
         json.WriteStrings("basis", _basis.Polynomials);
         json.WriteString("vertexClass", ring.VertexClass.ToString());
         json.WriteString("topMonomial", ring.TopMonomial.ToString());

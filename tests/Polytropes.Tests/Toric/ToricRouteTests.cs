@@ -25,7 +25,8 @@ public class ToricRouteTests
         var g = Read(
             "x31-x12+x21-x13, x13*x21, x12*x13+x13^2, x32-x23+x12-x21, x13*x23+x13^2, x21^2-x13^2, x12*x21, "
             + "x12^2-x13^2, x13^3, x21*x23+x13^2, x12*x23, x23^2-x13^2");
-        Assert.True(cohomology.Relations.IsSameAs(new Ideal(g)));
+        Assert.Equal(g.ToHashSet(), cohomology.Relations.Basis().Polynomials.Select(ring.Convert).ToHashSet());
+        Assert.Equal(("x13^2", -1), (cohomology.TopMonomial.ToString(), cohomology.Gamma));
         Assert.Equal(-1, cohomology.Integrate(ring.Parse("x13^2 + 5*x12 + x32^3")));
         Assert.Equal(79, cohomology.Integrate(ring.Parse("(3*x12 + 2*x13 + 3*x21 + 4*x23 + 5*x31 + 6*x32)^2")));
         Assert.Equal(
