@@ -26,6 +26,23 @@ public class ConeWallsTests
         }
     }
 
+    [Fact]
+    public void TheSimplexMethodOnMatchingsFindsTheSameFacets()
+    {
+        var random = new Random(7);
+        for (var round = 0; round < 16; round++)
+        {
+            var size = 2 + (round % 4);
+            var type = (round < 8 ? Samples.Generic(random, size) : Samples.Awkward(random, size, 9)).Type;
+            var facets = type.Cone.Walls().Where(wall => wall.Comparison != 0).ToArray();
+
+            // Equations let a facet be written in several ways, so compare the stars inside the facets.
+            var tight = type.Walls().Select(wall =>
+                Assert.Single(facets, facet => facet.Slack(wall.Type.Star.Numerators).IsZero));
+            Assert.Equal(facets, tight.Order(ConeRelation.Order));
+        }
+    }
+
     [PeerFact("normaliz")]
     public void NormalizFindsAsManyFacetsAndEquations()
     {

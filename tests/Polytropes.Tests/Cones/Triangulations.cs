@@ -4,13 +4,8 @@ namespace Polytropes.Tests;
 internal static class Triangulations
 {
     /// <summary>The tight arcs at each vertex of a star's polytrope.</summary>
-    public static (int Tail, int Head)[][] Cells(KleeneStar star)
-    {
-        var vertices = VertexSet.Of(star);
-        var nodes = Enumerable.Range(0, star.Size);
-        return [.. Enumerable.Range(0, vertices.Count).Select(vertex =>
-            (from i in nodes from j in nodes where i != j && vertices.IsTight(vertex, i, j) select (i, j)).ToArray())];
-    }
+    public static (int Tail, int Head)[][] Cells(KleeneStar star) =>
+        [.. new PolytropeType(star).Subdivision().Select(cell => cell.ToArray())];
 
     /// <summary>Whether each cell of the first star lies in one of the second: the second is in the first's closed cone.</summary>
     public static bool Refines(KleeneStar fine, KleeneStar coarse)

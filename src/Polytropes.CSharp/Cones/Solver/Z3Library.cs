@@ -40,7 +40,6 @@ internal sealed class Z3Library : IZ3Connection
         var parameters = Native.Z3_mk_params(_context);
         Native.Z3_params_inc_ref(_context, parameters);
         Native.Z3_params_set_bool(_context, parameters, Symbol("ctrl_c"), 0);
-        Native.Z3_params_set_uint(_context, parameters, Symbol("arith.solver"), Z3Session.ArithmeticSolver);
         Native.Z3_solver_set_params(_context, _solver, parameters);
         Native.Z3_params_dec_ref(_context, parameters);
         Native.Z3_solver_push(_context, _solver);

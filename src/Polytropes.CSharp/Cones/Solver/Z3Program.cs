@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Diagnostics;
 using System.Text;
 
@@ -12,7 +13,7 @@ internal sealed class Z3Program : IZ3Connection
     private bool _loaded;
 
     public Z3Program(string path) =>
-        _process = Process.Start(new ProcessStartInfo(path, ["-in", $"smt.arith.solver={Z3Session.ArithmeticSolver}"])
+        _process = Process.Start(new ProcessStartInfo(path, "-in")
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
@@ -48,12 +49,27 @@ internal sealed class Z3Program : IZ3Connection
     public string ReasonUnknown() =>
         Ask("(get-info :reason-unknown)\n").Split('"') is [_, var reason, _] ? reason : "no reason given";
 
-    public void Interrupt() => _process.Kill(entireProcessTree: true);
+    public void Interrupt()
+    {
+        try
+        {
+            // The program may be a script that starts the solver.
+            _process.Kill(entireProcessTree: true);
+        }
+        catch (Exception error) when (error is AggregateException or Win32Exception)
+        {
+            // It was ending already. If not, the watchdog comes again.
+        }
+    }
 
     public void Dispose()
     {
         _process.Kill();
         _process.WaitForExit();
+
+        // Process leaves open the pipes that were used, and the writer would try to flush into a broken one.
+        _process.StandardInput.BaseStream.Dispose();
+        _process.StandardOutput.Dispose();
         _process.Dispose();
     }
 

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Globalization;
 
 namespace Polytropes;
 
@@ -15,9 +16,6 @@ internal sealed class Z3Session(Z3Route route, double seconds, ComputeOptions? o
 {
     /// <summary>The time limit without <see cref="ComputeOptions.Unlimited"/>.</summary>
     public const int DefaultSeconds = 60;
-
-    /// <summary>Z3's older simplex, which is several times as fast on these systems as its default.</summary>
-    public const uint ArithmeticSolver = 2;
 
     private readonly Stopwatch _spent = new();
     private IZ3Connection? _connection;
@@ -136,7 +134,8 @@ internal sealed class Z3Session(Z3Route route, double seconds, ComputeOptions? o
         cancellation.ThrowIfCancellationRequested();
         if (watch.HasFired || _spent.Elapsed.TotalSeconds > seconds)
         {
-            throw new SolverException($"Z3 timed out: no answer within {seconds} s; --unlimited lifts the limit");
+            var limit = seconds.ToString(CultureInfo.InvariantCulture);
+            throw new SolverException($"Z3 timed out: no answer within {limit} s; --timeout or --unlimited gives it longer");
         }
     }
 }

@@ -40,7 +40,7 @@ public sealed class CentralTriangulation
         }
 
         Conditions = [.. AcrossRidges().Distinct().Order(ConeRelation.Order)];
-        var whole = Enumerable.Range(1, Size - 1).Aggregate(1, (binomial, k) => binomial * (Size - 1 + k) / k);
+        var whole = PolytropeType.MaximalVertexCount(Size);
         if (_simplices.Count != whole)
         {
             throw new InputException($"the simplices overlap: there are {_simplices.Count}, where {whole} fill the boundary");
@@ -64,7 +64,7 @@ public sealed class CentralTriangulation
 
     /// <summary>The triangulation with these simplices, each given by its arcs. Nodes count from 0.</summary>
     /// <exception cref="InputException">The simplices are no triangulation.</exception>
-    public static CentralTriangulation FromSimplices(IEnumerable<IEnumerable<(int Tail, int Head)>> simplices)
+    public static CentralTriangulation FromSimplices(IEnumerable<IReadOnlyList<(int Tail, int Head)>> simplices)
     {
         ArgumentNullException.ThrowIfNull(simplices);
         return new(simplices.Select(arcs => new Simplex([.. arcs], 0)));
