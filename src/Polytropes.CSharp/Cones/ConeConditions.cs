@@ -1,9 +1,13 @@
 namespace Polytropes;
 
-/// <summary>The relations against which a matrix is judged: those of a Gröbner cone, or those of all Kleene stars.</summary>
+/// <summary>
+/// The relations against which a matrix is judged: those of a Gröbner cone, or those of all Kleene stars.
+/// </summary>
 internal sealed class ConeConditions(IReadOnlyList<ConeRelation> relations)
 {
-    /// <summary>The formula of the interior. An equation is two inequalities, so a cone that has one has no interior.</summary>
+    /// <summary>
+    /// The formula of the interior. An equation is two inequalities, so a cone that has one has no interior.
+    /// </summary>
     public string Open => SmtLib.And([
         .. relations.Select(relation => relation.ToSmtLib("<")),
         .. relations.Where(relation => relation.Comparison == 0).Select(relation => relation.ToSmtLib(">")),
@@ -26,7 +30,9 @@ internal sealed class ConeConditions(IReadOnlyList<ConeRelation> relations)
             .Order(ConeRelation.Order)];
     }
 
-    /// <summary>Where a matrix lies, by putting its entries in. They are given row by row, in any common scale.</summary>
+    /// <summary>
+    /// Where a matrix lies, by putting its entries in. They are given row by row, in any common scale.
+    /// </summary>
     public ConeVerdict Judge(BigInteger[] entries)
     {
         var broken = relations.Where(relation => !relation.HoldsWeakly(entries)).ToArray();

@@ -76,7 +76,8 @@ public sealed class ConeRelation : IEquatable<ConeRelation>
     internal ConeRelation At(BigInteger[] entries) => new(_size, [.. _left], [.. _right], -Slack(entries).Sign);
 
     /// <summary>Whether this holds at a matrix once <c>&lt;</c> is read as <c>≤</c>.</summary>
-    internal bool HoldsWeakly(BigInteger[] entries) => Slack(entries).Sign is var sign && (sign == 0 || sign == -Comparison);
+    internal bool HoldsWeakly(BigInteger[] entries) =>
+        Slack(entries).Sign is var sign && (sign == 0 || sign == -Comparison);
 
     /// <summary>The relation in SMT-LIB, with another symbol between its sides if one is given.</summary>
     /// <param name="symbol">The comparison.</param>

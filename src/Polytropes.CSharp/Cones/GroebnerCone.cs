@@ -28,7 +28,9 @@ public sealed class GroebnerCone
         return _relations ??= Array.AsReadOnly(Read(ToricIdeal.Basis(_star, options, cancellation)));
     }
 
-    /// <summary>The relations that define the cone with none to spare, found by Z3: one inequality for each facet.</summary>
+    /// <summary>
+    /// The relations that define the cone with none to spare, found by Z3: one inequality for each facet.
+    /// </summary>
     /// <exception cref="SolverException">Z3 gave no answer.</exception>
     /// <exception cref="LimitException">The matrix has too many rows.</exception>
     public IReadOnlyList<ConeRelation> Walls(ComputeOptions? options = null, CancellationToken cancellation = default)
@@ -45,7 +47,8 @@ public sealed class GroebnerCone
     /// <summary>Has Z3 decide whether a star is in the open cone, on a wall, or outside.</summary>
     /// <exception cref="SolverException">Z3 gave no answer.</exception>
     /// <exception cref="InputException">The star is unbounded or of another size.</exception>
-    public ConeVerdict Check(KleeneStar star, ComputeOptions? options = null, CancellationToken cancellation = default) =>
+    public ConeVerdict Check(
+        KleeneStar star, ComputeOptions? options = null, CancellationToken cancellation = default) =>
         Check(Polytrope.FromStar(star), options, cancellation);
 
     /// <summary>
@@ -82,7 +85,9 @@ public sealed class GroebnerCone
         }
     }
 
-    /// <summary>The relation that breaks first on the way from this cone's star to another, or null if none does.</summary>
+    /// <summary>
+    /// The relation that breaks first on the way from this cone's star to another, or null if none does.
+    /// </summary>
     internal ConeRelation? CrossedWall(KleeneStar star, ComputeOptions? options, CancellationToken cancellation)
     {
         CheckSize(Polytrope.FromStar(star).Size);

@@ -6,6 +6,8 @@ public sealed class OutsideConeException : InputException
     internal OutsideConeException(ConeRelation wall, ConeRelation broken)
         : base($"the star is outside the type's cone: it has crossed the wall {wall}, and has {broken}") => Wall = wall;
 
-    /// <summary>The cone's relation that breaks first on the straight way from the type's own star to this one.</summary>
+    /// <summary>
+    /// The cone's relation that breaks first on the straight way from the type's own star to this one.
+    /// </summary>
     public ConeRelation Wall { get; }
 }

@@ -32,7 +32,9 @@ internal sealed class WallQuery
             string.Concat(_relations.Select((relation, k) => $"; {relation}\n{SmtQuery.Question(Denial(k, walls))}")));
     }
 
-    /// <summary>Drops what the rest implies, longest first, so that the shortest of equivalent relations stays.</summary>
+    /// <summary>
+    /// Drops what the rest implies, longest first, so that the shortest of equivalent relations stays.
+    /// </summary>
     private List<int> Irredundant()
     {
         var kept = Enumerable.Range(0, _relations.Count).ToList();

@@ -76,6 +76,11 @@ internal static class ConeCommands
 
     private static int Walls(Invocation invocation) => ForEach(invocation, (polytrope, answer, z3) =>
     {
+        if (!answer.Json && answer.Index > 0)
+        {
+            answer.Output.WriteLine();
+        }
+
         var query = new WallQuery(polytrope.Type.Cone, z3);
         if (WantsScript(invocation))
         {
@@ -101,7 +106,9 @@ internal static class ConeCommands
         return Ask(new(Z3Route.Default, seconds, invocation.Options, default), z3 =>
         {
             var query = new FamilyQuery(family, claimed, z3);
-            return WantsScript(invocation) ? Print(invocation, query.Script()) : Print(invocation, family, query.Decide());
+            return WantsScript(invocation)
+                ? Print(invocation, query.Script())
+                : Print(invocation, family, query.Decide());
         });
     }
 

@@ -29,7 +29,8 @@ public class ConeCheckTests
             var width = 1 << random.Next(round % 3 == 0 ? 3 : 14);
             var star = (round % 3 == 0 ? Samples.Awkward(random, size, width) : Near(random, size, width)).Star;
             var position = Polytrope.FromStar(star).Type.Cone.Check(star).Position;
-            Assert.Equal(VertexSet.Of(star).Count == MostVertices[size] ? ConePosition.Open : ConePosition.Wall, position);
+            var isMaximal = VertexSet.Of(star).Count == MostVertices[size];
+            Assert.Equal(isMaximal ? ConePosition.Open : ConePosition.Wall, position);
             seen.Add((size, position));
         }
 
@@ -59,7 +60,8 @@ public class ConeCheckTests
                 Assert.Equal(relation.Comparison, (relation.Left - relation.Right).Evaluate(star).Sign));
             if (expected == ConePosition.Outside)
             {
-                Assert.Contains(Assert.Throws<OutsideConeException>(() => type.VolumeAt(star)).Wall, type.Cone.Relations());
+                var error = Assert.Throws<OutsideConeException>(() => type.VolumeAt(star));
+                Assert.Contains(error.Wall, type.Cone.Relations());
             }
             else
             {

@@ -8,7 +8,7 @@ public class ConeFuzzTests
 {
     private static readonly string[] Pieces =
     [
-        .. "0123456789stxe_+-*/^()[]{}<>=,;.#\" \t\n\r\0\u00B6\u2264\u2212\uFEFF\u03BB\uD800".Select(symbol => $"{symbol}"),
+        .. "0123456789stxe_+-*/^()[]{}<>=,;.#\" \t\n\r\0\u00B6\u2264\u2212\uFEFF\u03BB\uD800".Select(char.ToString),
         "assume ", " and ", "inf", "1e5", "1e-400", "**", "->", "x[1]", "12 ", "21\n", "/0", "^99",
     ];
 

@@ -4,8 +4,12 @@ public class ConeWallsTests
 {
     [Fact]
     public void TheHexagonHasItsSixTriangleInequalities() => Assert.Equal(
-        ["a12 < a13 + a32", "a13 < a12 + a23", "a21 < a23 + a31", "a23 < a13 + a21", "a31 < a21 + a32", "a32 < a12 + a31"],
-        TheProgram.Run("cone walls -", "{3, 2, 3, 4, 5, 6}").Lines);
+        "a12 < a13 + a32\na13 < a12 + a23\na21 < a23 + a31\na23 < a13 + a21\na31 < a21 + a32\na32 < a12 + a31",
+        TheProgram.Run("cone walls -", "{3, 2, 3, 4, 5, 6}").Answer());
+
+    [Fact]
+    public void ABlankLinePartsTheConesOfABatch() => Assert.Equal(
+        "0 < a12 + a21\n\nerror\n\n0 = a12 + a21\n", TheProgram.Run("cone walls -", "{1, 1}\n{1, -2}\n{1, -1}").Output);
 
     [Fact]
     public void ATriangleHasThreeEquationsAndOneInequality() => Assert.Equal(
@@ -54,7 +58,8 @@ public class ConeWallsTests
             var cone = (round < 4 ? Samples.Generic(random, size) : Samples.Awkward(random, size, 9)).Type.Cone;
             var (relations, walls) = (cone.Relations(), cone.Walls());
             var expected = Counts(relations, scratch);
-            Assert.Equal(expected, (walls.Count(wall => wall.Comparison != 0), walls.Count(wall => wall.Comparison == 0)));
+            var equations = walls.Count(wall => wall.Comparison == 0);
+            Assert.Equal(expected, (walls.Count - equations, equations));
             Assert.Equal(expected, Counts(walls, scratch));
         }
     }
@@ -66,10 +71,11 @@ public class ConeWallsTests
         string[] rows =
         [
             .. relations.Select(relation => Row(relation.Right - relation.Left)),
-            .. relations.Where(relation => relation.Comparison == 0).Select(relation => Row(relation.Left - relation.Right)),
+            .. relations.Where(tie => tie.Comparison == 0).Select(tie => Row(tie.Left - tie.Right)),
         ];
-        scratch.Write("cone.in", $"amb_space {ring.Variables.Count}\ninequalities {rows.Length}\n{string.Join('\n', rows)}\n");
-        var lines = Shell.Run("normaliz -x=1 --SupportHyperplanes cone && cat cone.out", scratch.Folder).Answer().Split('\n');
+        var header = $"amb_space {ring.Variables.Count}\ninequalities {rows.Length}";
+        scratch.Write("cone.in", $"{header}\n{string.Join('\n', rows)}\n");
+        var lines = Shell.Run("normaliz -x=1 -s cone && cat cone.out", scratch.Folder).Answer().Split('\n');
         int Count(string heading) => lines.Where(line => line.EndsWith(heading, StringComparison.Ordinal))
             .Sum(line => int.Parse(line.Split(' ')[0], System.Globalization.CultureInfo.InvariantCulture));
         return (Count(" support hyperplanes:"), Count(" equations:"));

@@ -1,3 +1,5 @@
+using static Polytropes.Tests.Triangulations;
+
 namespace Polytropes.Tests;
 
 public class FamilyTests
@@ -17,7 +19,8 @@ public class FamilyTests
 
     [Theory]
     [InlineData("assume 5 > s > -2\n{3+s, 2, 3, 4, 5, 6}")]
-    [InlineData("\uFEFF# hexagons\r\n[[0, 3 + s, 2],\r\n [3, 0, 4],\r\n [5, 6, 0]]\r\nassume s \u2265 \u22121 and s \u2264 4e0")]
+    [InlineData("\uFEFF# hexagons\r\n[[0, 3 + s, 2],\r\n [3, 0, 4],\r\n [5, 6, 0]]\r\nassume s = 0")]
+    [InlineData("assume s \u2265 \u22121 and s \u2264 4e0" + Matrix)]
     [InlineData("Assume s > -2, 2*s < 10,,\r,,\r0,\"3 + s\",2,\r3,0,4,\r5,6,0,")]
     [InlineData("assume s == 1;;\n0;(6 + 2*s)/2;2\n3;0;4\n5;6;0")]
     [InlineData("\tassume\t0 < s < 1\n\t0\t3 + s\t2\n3\t\t0\t4\t\n5\t6\t0")]
@@ -37,11 +40,11 @@ public class FamilyTests
     [InlineData("0, 1 +\n1, 0", ":1:7: expected a number")]
     [InlineData("0,, 1\n1, 0", ":1:5: expected the end of the row")]
     [InlineData("0, 1\n1, 0, 2", ":2: the matrix has 2 rows, but row 2 has 3 entries")]
-    [InlineData("0, 1\n1, s", ":2: entry 2 of row 2 is on the diagonal")]
+    [InlineData("0, 1\n1, s", ":2: the diagonal must be 0, but in row 2")]
     [InlineData("\n{1, 2, s}", ":2: a weight vector has n(n-1) entries")]
     [InlineData("{1, inf}", ":1:5: a family's entries and bounds must be finite")]
     [InlineData("{1, 1/s}", "only division by a number")]
-    [InlineData("assume 0 < s < 9\nassume t < 1\nassume s < t - 1" + Matrix, "meet '0 < s' (line 1) and 't < 1' (line 2) and")]
+    [InlineData("assume 0 < s < 9\nassume t < 1\nassume s < t - 1" + Matrix, "meet '0 < s' (line 1) and 't < 1'")]
     [InlineData("assume 1 < 0" + Matrix, ":1: the assumptions are contradictory")]
     [InlineData("{1, 1e999999999}", "limit")]
     [InlineData("{1, 1e20000}", "limit")]
@@ -61,6 +64,8 @@ public class FamilyTests
         Assert.Throws<LimitException>(() => ParametricFamily.Parse(new string(' ', FamilyReader.MaxLength + 1)));
         Assert.Throws<LimitException>(() => ParametricFamily.Parse($"{{1, {Sum(FamilyReader.MaxParameters + 1)}}}"));
         Assert.Throws<LimitException>(() => ParametricFamily.Parse(string.Concat(Enumerable.Repeat("0, 1\n", 10_000))));
+        var longNumbers = $"assume {string.Join(" <= ", Enumerable.Repeat("1e9999", 200))}\n{{1, 1}}";
+        Assert.Throws<LimitException>(() => ParametricFamily.Parse(longNumbers));
         var wide = ParametricFamily.Parse($"assume 0 < {Sum(500)} < 1\n{{3 + {Sum(500)}, 2, 3, 4, 5, 6}}").Prove();
         Assert.Throws<LimitException>(() => wide.VolumePolynomial());
     }
@@ -78,7 +83,7 @@ public class FamilyTests
             var family = ParametricFamily.Parse(
                 $"assume 0 <= s <= 1\n{{{string.Join(", ", start.Star.Weights.Zip(step, (c, v) => $"{c} + {v}*s"))}}}");
             var end = new Polytrope(family.At([1]));
-            var same = Triangulations.Key(Triangulations.Cells(start.Star)) == Triangulations.Key(Triangulations.Cells(end.Star));
+            var same = Key(Cells(start.Star)) == Key(Cells(end.Star));
             var verdict = family.Prove();
             Assert.Equal(same, verdict.IsProved);
             Assert.Equal(same, family.Prove(start.Type).IsProved);
@@ -118,10 +123,12 @@ public class FamilyTests
         Assert.Equal(
             """{"proved":true,"parameters":["t"],"ehrhart":"3*t^2 + 3*t + 1"}""",
             TheProgram.Run("cone prove - --polynomial ehrhart --format json", Family).Answer());
-        Assert.Equal("t_^2 + 4*t_ + 1", $"{ParametricFamily.Parse(Family).Prove().HStarPolynomial().Substitute("t", 1)}");
+        var hstar = ParametricFamily.Parse(Family).Prove().HStarPolynomial();
+        Assert.Equal("t_^2 + 4*t_ + 1", hstar.Substitute("t", 1).ToString());
         Assert.Equal(
-            """{"proved":false,"parameters":["t"],"counterexample":["0"],"position":"wall","relations":["0 = a12 + a21"]}""",
-            Assert.Single(TheProgram.Run("cone prove - --polynomial volume --format json", "assume t >= 0\n{t, t}").Lines));
+            """{"proved":false,"parameters":["t"],"counterexample":["0"],"position":"wall","""
+                + "\"relations\":[\"0 = a12 + a21\"]}\n",
+            TheProgram.Run("cone prove - --polynomial volume --format json", "assume t >= 0\n{t, t}").Output);
     }
 
     [Theory]
@@ -134,7 +141,8 @@ public class FamilyTests
     [Fact]
     public void NamesOfParametersNeverReachTheSolver()
     {
-        const string Family = "assume 0 < exit < p1 < a13 < \u03BB < x[1] < 1\n{3 + exit, 2 + p1, 3 + a13, 4 + \u03BB, 5, 6}";
+        const string Family =
+            "assume 0 < exit < p1 < a13 < \u03BB < x[1] < 1\n{3 + exit, 2 + p1, 3 + a13, 4 + \u03BB, 5, 6}";
         Assert.Equal("proved", TheProgram.Run("cone prove -", Family).Answer());
         Assert.DoesNotMatch(@"exit|\u03BB|x\[", TheProgram.Run("cone prove - --format smtlib", Family).Answer());
     }

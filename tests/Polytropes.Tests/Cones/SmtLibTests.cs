@@ -8,7 +8,8 @@ public class SmtLibTests
         using var scratch = new Scratch();
         var tied = scratch.Write("tied", "{3, 7, 3, 4, 5, 6}");
         var twisted = File.ReadAllText(Path.Combine(Shell.Root, "examples", "twisted-triangulation.txt"));
-        Assert.Equal("unsat sat sat unsat", Replay("check -", "{3,2,3,4,5,6}\n{3,7,3,4,5,6}\n{3,inf,3,4,5,6}\n{-1/2,1}"));
+        var batch = "{3, 2, 3, 4, 5, 6}\n{3, 7, 3, 4, 5, 6}\n{3, inf, 3, 4, 5, 6}\n{-1/2, 1}";
+        Assert.Equal("unsat sat sat unsat", Replay("check -", batch));
         Assert.Equal("sat", Replay($"check - --type {tied}", "{3, 2, 3, 4, 5, 6}"));
         Assert.Equal("unsat unsat unsat sat sat sat sat sat sat", Replay("walls -", "{3, 2, 3, 4, 5, 6}"));
         Assert.Equal("unsat", Replay("prove -", "assume -4 < s < 10\n{3 + s/2, 2, 3, 4, 5, 6}"));

@@ -7,7 +7,9 @@ internal static class Triangulations
     public static (int Tail, int Head)[][] Cells(KleeneStar star) =>
         [.. new PolytropeType(star).Subdivision().Select(cell => cell.ToArray())];
 
-    /// <summary>Whether each cell of the first star lies in one of the second: the second is in the first's closed cone.</summary>
+    /// <summary>
+    /// Whether each cell of the first star lies in one of the second: the second is in the first's closed cone.
+    /// </summary>
     public static bool Refines(KleeneStar fine, KleeneStar coarse)
     {
         var cells = Cells(coarse);

@@ -22,7 +22,7 @@ public class WitnessTests
 
             // The conflict is plain to see: its left sides add up to its right sides.
             Assert.Equal(6, witness.Conflict.Count);
-            Assert.True(witness.Conflict.Select(relation => relation.Left - relation.Right).Aggregate((p, q) => p + q).IsZero);
+            Assert.True(witness.Conflict.Select(each => each.Left - each.Right).Aggregate((p, q) => p + q).IsZero);
         }
 
         Assert.Equal(62, witnesses);
@@ -98,7 +98,8 @@ public class WitnessTests
         var text = File.ReadAllText(Path.Combine(Shell.Root, "examples", "twisted-triangulation.txt"));
         var outcome = TheProgram.Run("cone witness -", text);
         Assert.Equal((1, "none", 7), (outcome.Status, outcome.Lines[0], outcome.Lines.Length));
-        Assert.StartsWith("""{"regular":false,"conflict":["a""", TheProgram.Run("cone witness - --format json", text).Output);
+        Assert.StartsWith(
+            """{"regular":false,"conflict":["a""", TheProgram.Run("cone witness - --format json", text).Output);
         Assert.Equal(
             """{"regular":true,"star":["1","1"]}""", TheProgram.Run("cone witness - --format json", "12\n21").Answer());
     }

@@ -9,7 +9,7 @@ public class Z3RouteTests
     [MemberData(nameof(Routes))]
     public void ValuesComeBackExactly(string route)
     {
-        Rational[] values = [0, 3, -3, new Rational(-22, 7), new Rational(BigInteger.Pow(10, 90) + 1, BigInteger.Pow(7, 80))];
+        Rational[] values = [0, 3, -3, new(-22, 7), new(BigInteger.Pow(10, 90) + 1, BigInteger.Pow(7, 80))];
         var query = new SmtQuery();
         query.Declare(["x0", "x1", "x2", "x3", "x4", "free"]);
         foreach (var (k, value) in values.Index())
@@ -33,7 +33,8 @@ public class Z3RouteTests
         string Check(int a13) => $"{new MembershipQuery(cone, Polytrope.FromWeights(3, a13, 3, 4, 5, 6), z3).Decide()}";
         Assert.Equal(["open", "wall a13 = a12 + a23", "outside a13 > a12 + a23"], [Check(6), Check(7), Check(8)]);
         Assert.Equal(6, new WallQuery(cone, z3).Walls().Length);
-        Assert.InRange(new FamilyQuery(family, null, z3).Decide().Counterexample[0], new Rational(-7, 3), new Rational(-2, 3));
+        var counterexample = Assert.Single(new FamilyQuery(family, null, z3).Decide().Counterexample);
+        Assert.InRange(counterexample, new Rational(-7, 3), new Rational(-2, 3));
         Assert.Equal(6, new WitnessQuery(CentralTriangulation.Parse(twisted), z3).Decide().Conflict.Count);
         var star = new WitnessQuery(Triangulations.From(Triangulations.OfSquares(5)), z3).Decide().Star;
         Assert.Equal(Triangulations.Key(Triangulations.OfSquares(5)), Triangulations.Key(Triangulations.Cells(star)));
@@ -110,7 +111,8 @@ public class Z3RouteTests
         scratch.Write("two", "{3, 2, 3, 4, 5, 6}\n{1, 1}");
         Assert.Equal("open\nopen", Shell.Run("./polytropes cone check two", scratch.Folder).Answer());
         Assert.Equal("79\n2", Shell.Run("PATH= ./polytropes volume two --method groebner", scratch.Folder).Answer());
-        Assert.Contains("(check-sat)", Shell.Run("PATH= ./polytropes cone check two --format smtlib", scratch.Folder).Answer());
+        var script = Shell.Run("PATH= ./polytropes cone check two --format smtlib", scratch.Folder).Answer();
+        Assert.Contains("(check-sat)", script);
         var outcome = Shell.Run("PATH= ./polytropes cone check two", scratch.Folder);
         Assert.Equal((2, ""), (outcome.Status, outcome.Output));
         Assert.Contains("install the package libz3-4 or z3", Assert.Single(outcome.Error.TrimEnd().Split('\n')));

@@ -12,7 +12,9 @@ internal sealed class FamilyQuery
     private readonly PolytropeType? _type;
     private readonly ConeConditions _conditions;
 
-    /// <exception cref="InputException">The assumptions contradict each other, or the type is of another size.</exception>
+    /// <exception cref="InputException">
+    /// The assumptions contradict each other, or the type is of another size.
+    /// </exception>
     public FamilyQuery(ParametricFamily family, PolytropeType? type, Z3Session z3)
     {
         (_family, _z3) = (family, z3);

@@ -17,6 +17,11 @@ internal sealed class FamilyReader
 
     public const int MaxParameters = 1000;
 
+    /// <summary>
+    /// The most bits of all coefficients, a little over a million digits: <c>1e9999</c> is short to write.
+    /// </summary>
+    private const long MaxBits = 1 << 22;
+
     private readonly string _text;
     private readonly PolynomialRing _ring;
     private readonly Scanner _scanner;
@@ -26,6 +31,7 @@ internal sealed class FamilyReader
     private readonly List<Assumption> _assumptions = [];
     private readonly List<(int Line, List<Polynomial> Entries, bool InBraces)> _rows = [];
     private int _line = 1;
+    private long _bits;
 
     private FamilyReader(string text)
     {
@@ -156,6 +162,11 @@ internal sealed class FamilyReader
             throw _scanner.Place(new InputException($"{text} is not linear in the parameters"), start);
         }
 
+        if ((_bits += value.TermList.Bits * value.TermCount) > MaxBits)
+        {
+            throw _scanner.Place(new LimitException("the numbers pass the limit of a million digits in all"), start);
+        }
+
         return value.Terms.Any(term => term.Monomial.ToString().ToUpperInvariant() is "INF" or "INFINITY" or "OO")
             ? throw _scanner.Place(new InputException("a family's entries and bounds must be finite"), start)
             : value;
@@ -188,7 +199,7 @@ internal sealed class FamilyReader
 
             if (!entries[index].IsZero)
             {
-                throw new InputException($"entry {index + 1} of row {index + 1} is on the diagonal, and must be 0", line);
+                throw new InputException($"the diagonal must be 0, but in row {index + 1} it is not", line);
             }
 
             weights.AddRange(entries.Where((_, column) => column != index));

@@ -51,7 +51,8 @@ internal static class FamilyText
     }
 
     private static bool IsKeyword(string name) =>
-        name.Equals(Keyword, StringComparison.OrdinalIgnoreCase) || name.Equals("and", StringComparison.OrdinalIgnoreCase);
+        name.Equals(Keyword, StringComparison.OrdinalIgnoreCase)
+        || name.Equals("and", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Whether a position holds the <c>e</c> of a number such as <c>1e6</c>.</summary>
     private static bool IsExponentMark(string text, int k) =>

@@ -1,6 +1,8 @@
 namespace Polytropes;
 
-/// <summary>A proof that a family lies in one open cone, with the polynomials that then serve it, or a counterexample.</summary>
+/// <summary>
+/// A proof that a family lies in one open cone, with the polynomials that then serve it, or a counterexample.
+/// </summary>
 public sealed class FamilyVerdict
 {
     /// <summary>The most terms that a polynomial in the parameters could have, unless the limits are lifted.</summary>

@@ -32,7 +32,9 @@ public sealed class ParametricFamily
     /// <param name="type">The type whose cone is claimed, or null if any one will do.</param>
     /// <param name="options">Threads, progress and limits.</param>
     /// <param name="cancellation">Stops the proof.</param>
-    /// <exception cref="InputException">The assumptions contradict each other, or the type is of another size.</exception>
+    /// <exception cref="InputException">
+    /// The assumptions contradict each other, or the type is of another size.
+    /// </exception>
     /// <exception cref="SolverException">Z3 gave no answer.</exception>
     public FamilyVerdict Prove(
         PolytropeType? type = null, ComputeOptions? options = null, CancellationToken cancellation = default)

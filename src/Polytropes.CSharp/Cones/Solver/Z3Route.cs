@@ -14,7 +14,7 @@ internal sealed class Z3Route(string? choice)
     public const string Variable = "POLYTROPES_Z3";
 
     private const string Advice =
-        "install the package libz3-4 or z3 (Debian, Ubuntu), run `brew install z3` (macOS), or put a z3 program on PATH";
+        "install the package libz3-4 or z3 (Debian, Ubuntu), or put a z3 program on PATH (macOS: brew install z3)";
 
     private readonly ConcurrentStack<IZ3Connection> _idle = new();
     private volatile bool _libraryFails;

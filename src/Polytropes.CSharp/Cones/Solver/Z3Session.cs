@@ -135,7 +135,7 @@ internal sealed class Z3Session(Z3Route route, double seconds, ComputeOptions? o
         if (watch.HasFired || _spent.Elapsed.TotalSeconds > seconds)
         {
             var limit = seconds.ToString(CultureInfo.InvariantCulture);
-            throw new SolverException($"Z3 timed out: no answer within {limit} s; --timeout or --unlimited gives it longer");
+            throw new SolverException($"Z3 timed out after {limit} s; --timeout or --unlimited gives it longer");
         }
     }
 }

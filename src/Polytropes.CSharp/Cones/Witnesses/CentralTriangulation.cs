@@ -43,7 +43,7 @@ public sealed class CentralTriangulation
         var whole = PolytropeType.MaximalVertexCount(Size);
         if (_simplices.Count != whole)
         {
-            throw new InputException($"the simplices overlap: there are {_simplices.Count}, where {whole} fill the boundary");
+            throw new InputException($"the {_simplices.Count} simplices overlap, since {whole} fill the boundary");
         }
     }
 

@@ -38,7 +38,9 @@ internal sealed record Simplex((int Tail, int Head)[] Arcs, int Line)
     /// <summary>The bit set of the nodes on the side of an arc's tail, once that arc is taken out.</summary>
     public int TailSide(int index) => Reach(Arcs[index].Tail, index);
 
-    /// <summary>The inequality that another arc is slack at this tree's vertex: it is longer than the tree's path.</summary>
+    /// <summary>
+    /// The inequality that another arc is slack at this tree's vertex: it is longer than the tree's path.
+    /// </summary>
     public ConeRelation SlackOf(int tail, int head)
     {
         List<int> along = [], against = [(tail * Size) + head];

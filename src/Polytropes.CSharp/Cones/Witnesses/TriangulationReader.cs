@@ -6,7 +6,7 @@ namespace Polytropes;
 /// </summary>
 internal static class TriangulationReader
 {
-    /// <summary>The most characters: 4 MiB, which is five times the largest triangulation written out as products.</summary>
+    /// <summary>The most characters: 4 MiB, ten times the largest triangulation written as products.</summary>
     public const int MaxLength = 1 << 22;
 
     private const string Gaps = ",;*\"'()[]{}";
@@ -41,8 +41,9 @@ internal static class TriangulationReader
 
             if (end > start)
             {
-                arcs.Add(Arc(line[start..end]) ?? throw new InputException(
-                    $"expected an arc such as 12 or x12 but found {Excerpt.quote(line[start..end])}", number, start + 1));
+                var word = line[start..end];
+                arcs.Add(Arc(word) ?? throw new InputException(
+                    $"expected an arc such as 12 or x12 but found {Excerpt.quote(word)}", number, start + 1));
             }
 
             start = end + 1;

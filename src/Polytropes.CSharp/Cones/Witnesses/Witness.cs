@@ -3,9 +3,12 @@ namespace Polytropes;
 /// <summary>A star that shows a central triangulation to be regular, or conditions that show it is not.</summary>
 public sealed class Witness
 {
-    internal Witness(KleeneStar? star, ConeRelation[] conflict) => (Star, Conflict) = (star, Array.AsReadOnly(conflict));
+    internal Witness(KleeneStar? star, ConeRelation[] conflict) =>
+        (Star, Conflict) = (star, Array.AsReadOnly(conflict));
 
-    /// <summary>A star with small positive integer entries and the given triangulation, or null if there is none.</summary>
+    /// <summary>
+    /// A star with small positive integer entries and the given triangulation, or null if there is none.
+    /// </summary>
     public KleeneStar? Star { get; }
 
     /// <summary>

@@ -17,7 +17,7 @@ internal sealed class WitnessQuery(CentralTriangulation triangulation, Z3Session
         var query = new SmtQuery();
         query.Declare(_entries);
         Array.ForEach(_conditions, condition => query.Assert(condition.ToSmtLib()));
-        return query.Script("sat: the triangulation is regular, and any model is a star that has it. unsat: it is not.");
+        return query.Script("sat: the triangulation is regular, and a model is a star that has it. unsat: it is not.");
     }
 
     public Witness Decide()
@@ -62,7 +62,7 @@ internal sealed class WitnessQuery(CentralTriangulation triangulation, Z3Session
         Array.ForEach(_entries, entry => query.Assert($"(<= {Numeral(1)} {entry} {Numeral(bound)})"));
         foreach (var condition in _conditions)
         {
-            // Rounding real entries down takes less than 1 from each term of the right side, and adds nothing to the left.
+            // Rounding reals down takes less than 1 from each term on the right, and adds nothing on the left.
             query.Assert(condition.ToSmtLib("<=", Numeral(overIntegers ? 1 : condition.RightEntries.Count)));
         }
 
