@@ -46,7 +46,9 @@ let polynomial (random: Random) (ring: PolynomialRing) (terms: int) (degree: int
     let denominators = [| 1; 1; 1; 5; 11 |]
 
     let term _ =
-        let coefficient = fraction (random.Next(-9, 10)) denominators[random.Next denominators.Length]
+        let coefficient =
+            fraction (random.Next(-9, 10)) denominators[random.Next denominators.Length]
+
         ring.Term(coefficient, exponents random ring.Variables.Count degree)
 
     Seq.init terms term |> Seq.fold (+) ring.Zero
@@ -69,4 +71,6 @@ let sharedLines (name: string) : string[] =
     match Environment.GetEnvironmentVariable "POLYTROPES_SHARED" with
     | null
     | "" -> skiptest "POLYTROPES_SHARED is not set"
-    | folder -> File.ReadAllLines(Path.Combine(folder, name)) |> Array.filter (String.IsNullOrWhiteSpace >> not)
+    | folder ->
+        File.ReadAllLines(Path.Combine(folder, name))
+        |> Array.filter (String.IsNullOrWhiteSpace >> not)

@@ -31,9 +31,15 @@ type internal GenericPower =
 
     /// The coefficient of the standard monomial in the normal form of each monomial, where it is not 0.
     static member private NormalForms
-        (ring: RingSignature, basis: IReadOnlyList<Polynomial>, ascending: ResizeArray<Power[]>, cancellation: CancellationToken)
-        : TermAccumulator =
-        let byFirstVariable = Array.init ring.Names.Length (fun _ -> ResizeArray<TermList>())
+        (
+            ring: RingSignature,
+            basis: IReadOnlyList<Polynomial>,
+            ascending: ResizeArray<Power[]>,
+            cancellation: CancellationToken
+        ) : TermAccumulator =
+        let byFirstVariable =
+            Array.init ring.Names.Length (fun _ -> ResizeArray<TermList>())
+
         let forms = TermAccumulator(ring, ascending.Count, 2 * ascending.Count)
         let cofactor = Array.zeroCreate<Power> ring.Names.Length
         let smaller = Array.zeroCreate<Power> ring.Names.Length
@@ -51,7 +57,9 @@ type internal GenericPower =
                 let mutable total = BigInteger.Zero
 
                 for term in 1 .. reducer.Count - 1 do
-                    let length = Powers.Multiply(ReadOnlySpan(cofactor, 0, width), reducer.Monomial term, smaller)
+                    let length =
+                        Powers.Multiply(ReadOnlySpan(cofactor, 0, width), reducer.Monomial term, smaller)
+
                     let known = forms.NumeratorOf(ReadOnlySpan(smaller, 0, length))
 
                     if not known.IsZero then
@@ -64,7 +72,9 @@ type internal GenericPower =
 
     /// The polynomial in the a_i, each written as its x_i. The ideal is over the rationals and ordered by grevlex, and
     /// the basis is its own up to the degree. Those of its generators that are monomials say which to leave out.
-    static member NormalForm(ideal: Ideal, basis: GroebnerBasis, degree: int, options: ComputeOptions, cancellation: CancellationToken) : TermList =
+    static member NormalForm
+        (ideal: Ideal, basis: GroebnerBasis, degree: int, options: ComputeOptions, cancellation: CancellationToken)
+        : TermList =
         let ring = ideal.Ring.Signature
 
         let inside =
@@ -72,8 +82,12 @@ type internal GenericPower =
                    if generator.TermCount = 1 then
                        generator.TermList.Monomial(0).ToArray() |]
 
-        let ascending = (StandardMonomials.byDegree inside ring.Names.Length degree options cancellation)[degree]
-        let forms = GenericPower.NormalForms(ring, basis.Polynomials, ascending, cancellation)
+        let ascending =
+            (StandardMonomials.byDegree inside ring.Names.Length degree options cancellation)[degree]
+
+        let forms =
+            GenericPower.NormalForms(ring, basis.Polynomials, ascending, cancellation)
+
         let factorials = Array.init (degree + 1) SpecialNumbers.Factorial
         let sum = TermAccumulator(ring, forms.Count, 2 * forms.Count)
 

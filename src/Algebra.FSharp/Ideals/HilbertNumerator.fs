@@ -10,7 +10,8 @@ open Rationals
 /// The generator that is a pure power of the variable, if any, has a higher exponent than all others. So the median
 /// of the others gives a pivot outside the ideal, and both branches have a strictly larger ideal.
 let private pivot (generators: Power[][]) : Power =
-    let commonest = MonomialSet.occurrences generators |> Seq.maxBy (fun entry -> entry.Value.Count)
+    let commonest =
+        MonomialSet.occurrences generators |> Seq.maxBy (fun entry -> entry.Value.Count)
 
     let exponents =
         [| for index in commonest.Value do
@@ -33,11 +34,17 @@ let rec ofGenerators (ring: PolynomialRing) (cancellation: CancellationToken) (g
             ring.One - ring.Term(Rational.One, MonomialSet.degree part[0])
         else
             let power = pivot part
-            let sum = part |> Array.filter (MonomialSet.divides [| power |] >> not) |> Array.append [| [| power |] |]
+
+            let sum =
+                part
+                |> Array.filter (MonomialSet.divides [| power |] >> not)
+                |> Array.append [| [| power |] |]
+
             let quotient = part |> Array.map (colon power) |> MonomialSet.minimize
 
             ofGenerators ring cancellation sum
-            + ring.Term(Rational.One, power.Exponent) * ofGenerators ring cancellation quotient
+            + ring.Term(Rational.One, power.Exponent)
+              * ofGenerators ring cancellation quotient
 
     let multiply (product: Polynomial) (part: Power[][]) =
         cancellation.ThrowIfCancellationRequested()
@@ -47,7 +54,9 @@ let rec ofGenerators (ring: PolynomialRing) (cancellation: CancellationToken) (g
 
 /// Divides a numerator that is not 0 by 1 - t as often as possible, and says how often that was.
 let reduce (numerator: Polynomial) : Polynomial * int =
-    let mutable coefficients = numerator.Coefficients() |> Array.map (fun value -> value.Numerator)
+    let mutable coefficients =
+        numerator.Coefficients() |> Array.map (fun value -> value.Numerator)
+
     let mutable count = 0
 
     while (Array.sum coefficients).IsZero do

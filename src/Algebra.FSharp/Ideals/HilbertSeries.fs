@@ -9,7 +9,11 @@ type HilbertSeries internal (numerator: Polynomial, dimension: int) =
     member _.Degree: BigInteger = numerator.Evaluate(1).Numerator
 
     override _.ToString() : string =
-        let top = if numerator.TermCount > 1 then $"({numerator})" else string numerator
+        let top =
+            if numerator.TermCount > 1 then
+                $"({numerator})"
+            else
+                string numerator
 
         if dimension <= 0 then string numerator
         elif dimension = 1 then $"{top}/(1 - t)"

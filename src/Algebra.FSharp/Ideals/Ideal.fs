@@ -22,7 +22,9 @@ type Ideal(ring: PolynomialRing, generators: seq<Polynomial>) =
 
         Ideal(generators[0].Ring, generators)
 
-    static member Parse(text: string, [<Optional; DefaultParameterValue(null: TermOrder | null)>] order: TermOrder | null) : Ideal =
+    static member Parse
+        (text: string, [<Optional; DefaultParameterValue(null: TermOrder | null)>] order: TermOrder | null)
+        : Ideal =
         let ring, generators = IdealReader.read text (defaultIfNull TermOrder.Grevlex order)
         Ideal(ring, generators)
 
@@ -47,7 +49,11 @@ type Ideal(ring: PolynomialRing, generators: seq<Polynomial>) =
         ring.Check other.Ring.Zero
         Seq.toArray other.Generators
 
-    member _.Basis([<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null, [<Optional>] cancellation: CancellationToken) : GroebnerBasis =
+    member _.Basis
+        (
+            [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null,
+            [<Optional>] cancellation: CancellationToken
+        ) : GroebnerBasis =
         match known with
         | Some basis -> basis
         | None ->
@@ -55,57 +61,135 @@ type Ideal(ring: PolynomialRing, generators: seq<Polynomial>) =
             Volatile.Write(&known, Some basis)
             basis
 
-    member this.NormalForm(polynomial: Polynomial, [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null, [<Optional>] cancellation: CancellationToken) : Polynomial =
+    member this.NormalForm
+        (
+            polynomial: Polynomial,
+            [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null,
+            [<Optional>] cancellation: CancellationToken
+        ) : Polynomial =
         this.Basis(options, cancellation).Reduce(polynomial, options, cancellation)
 
-    member this.NormalForms(polynomials: seq<Polynomial>, [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null, [<Optional>] cancellation: CancellationToken) : IReadOnlyList<Polynomial> =
+    member this.NormalForms
+        (
+            polynomials: seq<Polynomial>,
+            [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null,
+            [<Optional>] cancellation: CancellationToken
+        ) : IReadOnlyList<Polynomial> =
         this.Basis(options, cancellation).Reduce(polynomials, options, cancellation)
 
-    member this.Contains(polynomial: Polynomial, [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null, [<Optional>] cancellation: CancellationToken) : bool =
+    member this.Contains
+        (
+            polynomial: Polynomial,
+            [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null,
+            [<Optional>] cancellation: CancellationToken
+        ) : bool =
         this.Contains(Ideal(ring, [ polynomial ]), options, cancellation)
 
-    member this.Contains(other: Ideal, [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null, [<Optional>] cancellation: CancellationToken) : bool =
+    member this.Contains
+        (
+            other: Ideal,
+            [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null,
+            [<Optional>] cancellation: CancellationToken
+        ) : bool =
         let cheapest: Ideal = this.Cheapest
         let members = this.GeneratorsOf other |> Array.map cheapest.Ring.Convert
         cheapest.NormalForms(members, options, cancellation) |> Seq.forall _.IsZero
 
-    member this.IsSameAs(other: Ideal, [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null, [<Optional>] cancellation: CancellationToken) : bool =
-        this.Contains(other, options, cancellation) && other.Contains(this, options, cancellation)
+    member this.IsSameAs
+        (
+            other: Ideal,
+            [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null,
+            [<Optional>] cancellation: CancellationToken
+        ) : bool =
+        this.Contains(other, options, cancellation)
+        && other.Contains(this, options, cancellation)
 
-    member _.Eliminate(variables: seq<string>, [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null, [<Optional>] cancellation: CancellationToken) : Ideal =
+    member _.Eliminate
+        (
+            variables: seq<string>,
+            [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null,
+            [<Optional>] cancellation: CancellationToken
+        ) : Ideal =
         Ideal(ring, Elimination(ring, options, cancellation).Eliminate(Seq.toArray variables, generators))
 
-    member this.Intersect(other: Ideal, [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null, [<Optional>] cancellation: CancellationToken) : Ideal =
+    member this.Intersect
+        (
+            other: Ideal,
+            [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null,
+            [<Optional>] cancellation: CancellationToken
+        ) : Ideal =
         Ideal(ring, Elimination(ring, options, cancellation).Intersect(generators, this.GeneratorsOf other))
 
-    member this.Quotient(other: Ideal, [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null, [<Optional>] cancellation: CancellationToken) : Ideal =
+    member this.Quotient
+        (
+            other: Ideal,
+            [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null,
+            [<Optional>] cancellation: CancellationToken
+        ) : Ideal =
         Ideal(ring, Elimination(ring, options, cancellation).Quotient(generators, this.GeneratorsOf other))
 
-    member this.Quotient(polynomial: Polynomial, [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null, [<Optional>] cancellation: CancellationToken) : Ideal =
+    member this.Quotient
+        (
+            polynomial: Polynomial,
+            [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null,
+            [<Optional>] cancellation: CancellationToken
+        ) : Ideal =
         this.Quotient(Ideal(ring, [ polynomial ]), options, cancellation)
 
-    member this.Saturate(other: Ideal, [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null, [<Optional>] cancellation: CancellationToken) : Ideal =
+    member this.Saturate
+        (
+            other: Ideal,
+            [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null,
+            [<Optional>] cancellation: CancellationToken
+        ) : Ideal =
         Ideal(ring, Elimination(ring, options, cancellation).Saturate(generators, this.GeneratorsOf other))
 
-    member this.Saturate(polynomial: Polynomial, [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null, [<Optional>] cancellation: CancellationToken) : Ideal =
+    member this.Saturate
+        (
+            polynomial: Polynomial,
+            [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null,
+            [<Optional>] cancellation: CancellationToken
+        ) : Ideal =
         this.Saturate(Ideal(ring, [ polynomial ]), options, cancellation)
 
-    member this.LeadingIdeal([<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null, [<Optional>] cancellation: CancellationToken) : MonomialIdeal =
+    member this.LeadingIdeal
+        (
+            [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null,
+            [<Optional>] cancellation: CancellationToken
+        ) : MonomialIdeal =
         MonomialIdeal.OfLeadingTerms(ring, this.Basis(options, cancellation).Polynomials)
 
-    member _.InitialIdeal(weights: seq<BigInteger>, [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null, [<Optional>] cancellation: CancellationToken) : Ideal =
+    member _.InitialIdeal
+        (
+            weights: seq<BigInteger>,
+            [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null,
+            [<Optional>] cancellation: CancellationToken
+        ) : Ideal =
         Ideal(ring, InitialForms.ofIdeal ring (Seq.toArray weights) (options, cancellation) generators)
 
-    member this.InitialIdeal(weights: seq<int>, [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null, [<Optional>] cancellation: CancellationToken) : Ideal =
+    member this.InitialIdeal
+        (
+            weights: seq<int>,
+            [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null,
+            [<Optional>] cancellation: CancellationToken
+        ) : Ideal =
         this.InitialIdeal(weights |> Seq.map (fun weight -> BigInteger weight), options, cancellation)
 
-    member this.Dimension([<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null, [<Optional>] cancellation: CancellationToken) : int =
+    member this.Dimension
+        (
+            [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null,
+            [<Optional>] cancellation: CancellationToken
+        ) : int =
         this.Cheapest.LeadingIdeal(options, cancellation).Dimension cancellation
 
     static member (+)(left: Ideal, right: Ideal) : Ideal =
         Ideal(left.Ring, Seq.append left.Generators (left.GeneratorsOf right))
 
-    static member ( * )(left: Ideal, right: Ideal) : Ideal =
-        Ideal(left.Ring, Seq.allPairs left.Generators (left.GeneratorsOf right) |> Seq.map (fun (f, g) -> f * g))
+    static member (*)(left: Ideal, right: Ideal) : Ideal =
+        Ideal(
+            left.Ring,
+            Seq.allPairs left.Generators (left.GeneratorsOf right)
+            |> Seq.map (fun (f, g) -> f * g)
+        )
 
     override this.ToString() : string = Printer.ideal this.Generators

@@ -22,7 +22,8 @@ type Ideal =
     /// <param name="text">The contents of a file.</param>
     /// <param name="order">The order of the ring; grevlex if it is left out.</param>
     /// <exception cref="T:Polytropes.Algebra.InputException">The text is not in that format.</exception>
-    static member Parse: text: string * [<Optional; DefaultParameterValue(null: TermOrder | null)>] order: TermOrder | null -> Ideal
+    static member Parse:
+        text: string * [<Optional; DefaultParameterValue(null: TermOrder | null)>] order: TermOrder | null -> Ideal
 
     /// The ring that the ideal lies in.
     member Ring: PolynomialRing
@@ -147,7 +148,7 @@ type Ideal =
     static member (+): left: Ideal * right: Ideal -> Ideal
 
     /// The product, which the products of their generators generate.
-    static member ( * ): left: Ideal * right: Ideal -> Ideal
+    static member (*): left: Ideal * right: Ideal -> Ideal
 
     /// The generators as in `ideal(x^2 - y, x*y - 1)`.
     override ToString: unit -> string

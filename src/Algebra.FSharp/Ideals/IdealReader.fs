@@ -45,7 +45,10 @@ let read (text: string) (order: TermOrder) : PolynomialRing * Polynomial[] =
         scanner.Placing((fun () -> start), step)
 
     let names = here (fun () -> PolynomialRing(readVariables scanner).Variables)
-    let ring = here(fun () -> PolynomialRing(names, readCharacteristic scanner, TermOrder.Grevlex)).WithOrder order
+
+    let ring =
+        here(fun () -> PolynomialRing(names, readCharacteristic scanner, TermOrder.Grevlex)).WithOrder order
+
     let parser = Parser(ring.Signature, scanner)
     let generators = ResizeArray<Polynomial>()
 

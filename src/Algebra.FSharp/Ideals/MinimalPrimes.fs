@@ -39,7 +39,9 @@ type internal MinimalPrimes
 
         for generator in 0 .. generators.Length - 1 do
             if hits[generator] = 0 && fewest > 1 then
-                let count = generators[generator] |> Array.sumBy (fun power -> if allowed[power.Variable] then 1 else 0)
+                let count =
+                    generators[generator]
+                    |> Array.sumBy (fun power -> if allowed[power.Variable] then 1 else 0)
 
                 if count < fewest then
                     best <- generator
@@ -80,7 +82,10 @@ type internal MinimalPrimes
     static member Of
         (generators: Power[][], variableCount: int, options: ComputeOptions, cancellation: CancellationToken)
         : int[][] =
-        let single, others = MonomialSet.radical generators |> Array.partition (fun support -> support.Length = 1)
+        let single, others =
+            MonomialSet.radical generators
+            |> Array.partition (fun support -> support.Length = 1)
+
         let search = MinimalPrimes(others, variableCount, options, cancellation)
         search.Search(single |> Array.map (fun support -> support[0].Variable))
         search.Found |> Array.sortWith (Array.compareWith (-))

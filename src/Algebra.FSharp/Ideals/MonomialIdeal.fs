@@ -9,16 +9,21 @@ open Rationals
 [<Sealed>]
 type MonomialIdeal internal (ring: PolynomialRing, generators: Power[][]) =
     let descending (monomials: Power[][]) : Power[][] =
-        monomials |> Array.sortWith (fun left right -> ring.Order.Compare(ReadOnlySpan right, ReadOnlySpan left))
+        monomials
+        |> Array.sortWith (fun left right -> ring.Order.Compare(ReadOnlySpan right, ReadOnlySpan left))
 
     let minimal = descending (MonomialSet.minimize generators)
     let variableCount = ring.Signature.Names.Length
 
     let standard (monomials: seq<Power[]>) : IReadOnlyList<Monomial> =
-        descending (Seq.toArray monomials) |> Array.map (fun powers -> Monomial(ring.Signature, powers)) |> Array.AsReadOnly :> _
+        descending (Seq.toArray monomials)
+        |> Array.map (fun powers -> Monomial(ring.Signature, powers))
+        |> Array.AsReadOnly
+        :> _
 
     let seriesOf (monomials: Power[][]) (cancellation: CancellationToken) : HilbertSeries =
-        let numerator = HilbertNumerator.ofGenerators (PolynomialRing "t") cancellation monomials
+        let numerator =
+            HilbertNumerator.ofGenerators (PolynomialRing "t") cancellation monomials
 
         if numerator.IsZero then
             HilbertSeries(numerator, -1)
@@ -48,32 +53,62 @@ type MonomialIdeal internal (ring: PolynomialRing, generators: Power[][]) =
     member _.Ring: PolynomialRing = ring
 
     member _.Generators: IReadOnlyList<Polynomial> =
-        minimal |> Array.map (fun powers -> Polynomial(ring, Arithmetic.term ring.Signature Rational.One powers)) |> Array.AsReadOnly :> _
+        minimal
+        |> Array.map (fun powers -> Polynomial(ring, Arithmetic.term ring.Signature Rational.One powers))
+        |> Array.AsReadOnly
+        :> _
 
     member _.Contains(polynomial: Polynomial) : bool =
         ring.Check polynomial
 
         polynomial.Terms
-        |> Seq.forall (fun term -> minimal |> Array.exists (fun divisor -> MonomialSet.divides divisor term.Monomial.Powers))
+        |> Seq.forall (fun term ->
+            minimal
+            |> Array.exists (fun divisor -> MonomialSet.divides divisor term.Monomial.Powers))
 
-    member _.MinimalPrimes([<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null, [<Optional>] cancellation: CancellationToken) : IReadOnlyList<MonomialIdeal> =
+    member _.MinimalPrimes
+        (
+            [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null,
+            [<Optional>] cancellation: CancellationToken
+        ) : IReadOnlyList<MonomialIdeal> =
         MinimalPrimes.Of(minimal, variableCount, defaultIfNull ComputeOptions.Default options, cancellation)
         |> Array.map (fun prime -> MonomialIdeal(ring, prime |> Array.map (fun variable -> [| Power(variable, 1) |])))
-        |> Array.AsReadOnly :> _
+        |> Array.AsReadOnly
+        :> _
 
-    member _.StandardMonomials([<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null, [<Optional>] cancellation: CancellationToken) : IReadOnlyList<Monomial> =
+    member _.StandardMonomials
+        (
+            [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null,
+            [<Optional>] cancellation: CancellationToken
+        ) : IReadOnlyList<Monomial> =
         let purePowers = minimal |> Array.filter (fun monomial -> monomial.Length = 1)
 
         if purePowers.Length < variableCount && not (Array.exists Array.isEmpty minimal) then
             raise (InputException "there are infinitely many standard monomials; ask for those of one degree")
 
         let options = defaultIfNull ComputeOptions.Default options
-        StandardMonomials.byDegree minimal variableCount Int32.MaxValue options cancellation |> Seq.concat |> standard
 
-    member _.StandardMonomials(degree: int, [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null, [<Optional>] cancellation: CancellationToken) : IReadOnlyList<Monomial> =
+        StandardMonomials.byDegree minimal variableCount Int32.MaxValue options cancellation
+        |> Seq.concat
+        |> standard
+
+    member _.StandardMonomials
+        (
+            degree: int,
+            [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null,
+            [<Optional>] cancellation: CancellationToken
+        ) : IReadOnlyList<Monomial> =
         let options = defaultIfNull ComputeOptions.Default options
-        let levels = StandardMonomials.byDegree minimal variableCount degree options cancellation
-        standard (if degree >= 0 && degree < levels.Count then levels[degree] else ResizeArray())
+
+        let levels =
+            StandardMonomials.byDegree minimal variableCount degree options cancellation
+
+        standard (
+            if degree >= 0 && degree < levels.Count then
+                levels[degree]
+            else
+                ResizeArray()
+        )
 
     // The radical has the same dimension, and a numerator of small degree.
     member _.Dimension([<Optional>] cancellation: CancellationToken) : int =
@@ -86,10 +121,13 @@ type MonomialIdeal internal (ring: PolynomialRing, generators: Power[][]) =
 
     override this.Equals(other: objnull) : bool =
         match other with
-        | :? MonomialIdeal as ideal -> ring.Equals ideal.Ring && Linq.Enumerable.SequenceEqual(this.Generators, ideal.Generators)
+        | :? MonomialIdeal as ideal ->
+            ring.Equals ideal.Ring
+            && Linq.Enumerable.SequenceEqual(this.Generators, ideal.Generators)
         | _ -> false
 
     override _.GetHashCode() : int =
-        minimal |> Array.fold (fun hash monomial -> HashCode.Combine(hash, Powers.Hash(ReadOnlySpan monomial))) 0
+        minimal
+        |> Array.fold (fun hash monomial -> HashCode.Combine(hash, Powers.Hash(ReadOnlySpan monomial))) 0
 
     override this.ToString() : string = Printer.ideal this.Generators

@@ -43,7 +43,9 @@ let minimize (monomials: Power[][]) : Power[][] =
                    monomial |]
 
 let radical (monomials: Power[][]) : Power[][] =
-    monomials |> Array.map (Array.map (fun power -> Power(power.Variable, 1))) |> minimize
+    monomials
+    |> Array.map (Array.map (fun power -> Power(power.Variable, 1)))
+    |> minimize
 
 /// For each variable that occurs, the indices of the monomials that it occurs in.
 let occurrences (monomials: Power[][]) : Dictionary<int, ResizeArray<int>> =

@@ -6,7 +6,12 @@ open System
 open System.Threading
 
 let private timesVariable (monomial: Power[]) (variable: int) (buffer: Power[]) : int =
-    let kept = if monomial.Length > 0 && monomial[0].Variable = variable then 1 else 0
+    let kept =
+        if monomial.Length > 0 && monomial[0].Variable = variable then
+            1
+        else
+            0
+
     buffer[0] <- Power(variable, (if kept = 1 then monomial[0].Exponent + 1 else 1))
 
     for index in kept .. monomial.Length - 1 do
@@ -17,7 +22,8 @@ let private timesVariable (monomial: Power[]) (variable: int) (buffer: Power[]) 
 let private hasDivisor (generators: ResizeArray<Power[]>) (monomial: ReadOnlySpan<Power>) : bool =
     let mutable index = 0
 
-    while index < generators.Count && not (Powers.Divides(ReadOnlySpan generators[index], monomial)) do
+    while index < generators.Count
+          && not (Powers.Divides(ReadOnlySpan generators[index], monomial)) do
         index <- index + 1
 
     index < generators.Count
@@ -48,7 +54,11 @@ let byDegree
             cancellation.ThrowIfCancellationRequested()
             MonomialSet.checkListed "standard monomials" (count + int64 next.Count) options
 
-            for variable in (if monomial.Length = 0 then variableCount - 1 else monomial[0].Variable) .. -1 .. 0 do
+            for variable in
+                (if monomial.Length = 0 then
+                     variableCount - 1
+                 else
+                     monomial[0].Variable) .. -1 .. 0 do
                 let product = ReadOnlySpan(buffer, 0, timesVariable monomial variable buffer)
 
                 if not (hasDivisor startingWith[variable] product) then

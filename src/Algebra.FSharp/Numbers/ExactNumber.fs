@@ -50,7 +50,13 @@ type internal ExactNumber =
     static member ReadDecimal(text: ReadOnlySpan<char>, [<Out>] value: byref<Rational>) : int =
         let point = ExactNumber.SkipDigits(text, 0)
         let hasPoint = point < text.Length && text[point] = '.'
-        let mutable length = if hasPoint then ExactNumber.SkipDigits(text, point + 1) else point
+
+        let mutable length =
+            if hasPoint then
+                ExactNumber.SkipDigits(text, point + 1)
+            else
+                point
+
         let decimals = if hasPoint then length - point - 1 else 0
         let mutable exponent = 0
 
@@ -67,7 +73,12 @@ type internal ExactNumber =
                     exponent <- Math.Min(exponent * 10 + int text[index] - int '0', ExactNumber.MaxDigits + 1)
 
                 if last > first then
-                    exponent <- if ExactNumber.IsMinus text[length + 1] then -exponent else exponent
+                    exponent <-
+                        if ExactNumber.IsMinus text[length + 1] then
+                            -exponent
+                        else
+                            exponent
+
                     length <- last
 
             if point + decimals > ExactNumber.MaxDigits - Math.Abs exponent then
@@ -82,9 +93,12 @@ type internal ExactNumber =
             let shift = exponent - decimals
 
             value <-
-                if shift = 0 then Rational digits
-                elif shift > 0 then Rational(digits * BigInteger.Pow(BigInteger 10, shift))
-                else Fraction.Create(digits, BigInteger.Pow(BigInteger 10, -shift))
+                if shift = 0 then
+                    Rational digits
+                elif shift > 0 then
+                    Rational(digits * BigInteger.Pow(BigInteger 10, shift))
+                else
+                    Fraction.Create(digits, BigInteger.Pow(BigInteger 10, -shift))
 
             length
 

@@ -42,11 +42,22 @@ type internal Modular =
         if previous <> 1u then
             raise (InputException $"{a} has no inverse modulo {p}")
 
-        uint32 (if previousFactor < 0L then previousFactor + int64 p else previousFactor)
+        uint32 (
+            if previousFactor < 0L then
+                previousFactor + int64 p
+            else
+                previousFactor
+        )
 
     static member Residue(value: BigInteger, modulus: uint32) : uint32 =
         let remainder = int64 (BigInteger.Remainder(value, BigInteger modulus))
-        uint32 (if remainder < 0L then remainder + int64 modulus else remainder)
+
+        uint32 (
+            if remainder < 0L then
+                remainder + int64 modulus
+            else
+                remainder
+        )
 
     /// The residue of a fraction; a denominator that vanishes raises an InputException.
     static member Quotient(numerator: BigInteger, denominator: BigInteger, p: uint32) : uint32 =
@@ -56,14 +67,20 @@ type internal Modular =
 
     /// The representative of a residue in (-modulus/2, modulus/2].
     static member Symmetric(residue: uint32, modulus: uint32) : int =
-        if residue > modulus / 2u then -(int (modulus - residue)) else int residue
+        if residue > modulus / 2u then
+            -(int (modulus - residue))
+        else
+            int residue
 
 /// Primes that fit a machine word.
 [<AbstractClass; Sealed>]
 type internal Primes =
     static member private IsStrongProbablePrime(candidate: uint32, witness: uint32) : bool =
         let twos = BitOperations.TrailingZeroCount(candidate - 1u)
-        let mutable power = Modular.Power(witness, uint64 ((candidate - 1u) >>> twos), candidate)
+
+        let mutable power =
+            Modular.Power(witness, uint64 ((candidate - 1u) >>> twos), candidate)
+
         let mutable passed = power = 1u
 
         for _ in 1..twos do
@@ -74,7 +91,12 @@ type internal Primes =
 
     /// Exact: no composite below 4,759,123,141 is a strong probable prime to 2, 7 and 61 (Jaeschke).
     static member IsPrime(candidate: uint32) : bool =
-        if candidate % 2u = 0u || candidate % 3u = 0u || candidate % 5u = 0u || candidate % 7u = 0u then
+        if
+            candidate % 2u = 0u
+            || candidate % 3u = 0u
+            || candidate % 5u = 0u
+            || candidate % 7u = 0u
+        then
             candidate = 2u || candidate = 3u || candidate = 5u || candidate = 7u
         elif candidate < 121u then
             candidate > 1u

@@ -20,7 +20,11 @@ type internal SpecialNumbers =
         let tangent = Arrays.create<BigInteger> (half + 1)
 
         for k in 1..half do
-            tangent[k] <- if k = 1 then BigInteger.One else tangent[k - 1] * BigInteger(k - 1)
+            tangent[k] <-
+                if k = 1 then
+                    BigInteger.One
+                else
+                    tangent[k - 1] * BigInteger(k - 1)
 
         for k in 2..half do
             for j in k..half do

@@ -45,7 +45,10 @@ let divide (divisor: Rational) (terms: TermList) : TermList =
 /// `left + sign * right`, by merging.
 let combine (left: TermList) (sign: int) (right: TermList) : TermList =
     let ring = left.Ring
-    let sum = TermAccumulator(ring, left.Count + right.Count, left.PowerCount + right.PowerCount)
+
+    let sum =
+        TermAccumulator(ring, left.Count + right.Count, left.PowerCount + right.PowerCount)
+
     sum.Admit right.Denominator |> ignore
     let leftFactor = sum.Admit left.Denominator
     let rightFactor = sum.Admit right.Denominator * BigInteger sign
@@ -74,7 +77,12 @@ let multiply (left: TermList) (right: TermList) : TermList =
     Powers.CheckDegree(int64 left.Degree + int64 right.Degree) |> ignore
 
     // Each term of the shorter factor gives one descending run, and fewer runs sort faster.
-    let short, long = if left.Count <= right.Count then left, right else right, left
+    let short, long =
+        if left.Count <= right.Count then
+            left, right
+        else
+            right, left
+
     let sum = TermAccumulator(left.Ring, long.Count, long.PowerCount)
     let product = Arrays.create<Power> (left.Width + right.Width)
 
@@ -125,7 +133,10 @@ let power (terms: TermList) (exponent: int) : TermList =
 
     Powers.CheckDegree(int64 terms.Degree * int64 exponent) |> ignore
 
-    if exponent > 1 && powerTerms terms exponent * (64.0 + powerBits terms exponent / 8.0) > MaxPowerBytes then
+    if
+        exponent > 1
+        && powerTerms terms exponent * (64.0 + powerBits terms exponent / 8.0) > MaxPowerBytes
+    then
         raise (LimitException $"the power {exponent} is too large to expand: the limit is an estimated 500 MB")
 
     let mutable result = constant terms.Ring (Rational BigInteger.One)

@@ -41,7 +41,12 @@ let univariate (dimension: int) (terms: TermList) : TermList =
     Univariate.ofNumerators terms.Ring series terms.Denominator
 
 /// The h*-polynomial in the target ring, which has the variables of the Ehrhart polynomial and then t.
-let multivariate (target: RingSignature) (dimension: int) (cancellation: CancellationToken) (terms: TermList) : TermList =
+let multivariate
+    (target: RingSignature)
+    (dimension: int)
+    (cancellation: CancellationToken)
+    (terms: TermList)
+    : TermList =
     check dimension terms
     let byDegree = Array.init (dimension + 1) (fun _ -> ResizeArray<int>())
 

@@ -31,7 +31,10 @@ type internal Parser(ring: RingSignature, scanner: Scanner) =
 
     /// The steps for one pair of terms: room for the result's digits and variables, and the time to multiply.
     let pairCost (leftBits: float) (rightBits: float) (width: int) : float =
-        1.0 + (leftBits + rightBits) / 512.0 + leftBits * rightBits / 200_000.0 + float width / 8.0
+        1.0
+        + (leftBits + rightBits) / 512.0
+        + leftBits * rightBits / 200_000.0
+        + float width / 8.0
 
     let multiply (left: TermList) (right: TermList) : TermList =
         let cost = pairCost (float left.Bits) (float right.Bits) (left.Width + right.Width)
@@ -47,7 +50,9 @@ type internal Parser(ring: RingSignature, scanner: Scanner) =
 
         if terms.Count > 1 then
             // Sixteen samples stand for the powers on the way, each of which is multiplied by the base.
-            let sizes = Array.init 16 (fun k -> Arithmetic.powerTerms terms (int (float exponent * float k / 16.0)))
+            let sizes =
+                Array.init 16 (fun k -> Arithmetic.powerTerms terms (int (float exponent * float k / 16.0)))
+
             let products = float exponent * float terms.Count * Array.average sizes
             charge (products * pairCost (bits / 2.0) (float terms.Bits) terms.Width)
         else
@@ -62,7 +67,15 @@ type internal Parser(ring: RingSignature, scanner: Scanner) =
 
         if terms.Count = 0 then
             let p = ring.Characteristic
-            raise (InputException(if p = 0 then "division by zero" else $"a denominator vanishes modulo {p}"))
+
+            raise (
+                InputException(
+                    if p = 0 then
+                        "division by zero"
+                    else
+                        $"a denominator vanishes modulo {p}"
+                )
+            )
 
         Arithmetic.constant ring (Rational(terms.Denominator, terms.Numerator 0))
 
@@ -102,15 +115,25 @@ type internal Parser(ring: RingSignature, scanner: Scanner) =
                     this.Bracket(depth + 1)
                 else
                     let number = scanner.Number "a number, a variable or '('"
-                    let bits = float (number.Numerator.GetBitLength() + number.Denominator.GetBitLength())
+
+                    let bits =
+                        float (number.Numerator.GetBitLength() + number.Denominator.GetBitLength())
+
                     charge (pairCost bits bits 0)
                     Arithmetic.constant ring number
 
             blame <- start
-            if scanner.Accept '^' then power atom (this.Exponent()) else atom
+
+            if scanner.Accept '^' then
+                power atom (this.Exponent())
+            else
+                atom
 
     member private this.Bracket(depth: int) : TermList =
-        if depth > Parser.MaxDepth || not (RuntimeHelpers.TryEnsureSufficientExecutionStack()) then
+        if
+            depth > Parser.MaxDepth
+            || not (RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        then
             raise (LimitException $"brackets are nested too deeply: the limit is {Parser.MaxDepth}")
 
         let inside = this.Sum depth
@@ -141,7 +164,10 @@ type internal Parser(ring: RingSignature, scanner: Scanner) =
             let factor = this.Factor depth
             product <- multiply product (if divides then reciprocal factor else factor)
 
-        if negative then Arithmetic.scale (Rational BigInteger.MinusOne) product else product
+        if negative then
+            Arithmetic.scale (Rational BigInteger.MinusOne) product
+        else
+            product
 
     member private this.Sum(depth: int) : TermList =
         let sum = TermAccumulator ring
@@ -150,8 +176,18 @@ type internal Parser(ring: RingSignature, scanner: Scanner) =
         while more do
             let product = this.Product depth
             let bits = float (sum.Denominator.GetBitLength())
-            let rescaled = if (sum.Denominator % product.Denominator).IsZero then 0 else sum.Count
-            charge (float (product.Count + rescaled) * pairCost bits (float product.Bits) product.Width)
+
+            let rescaled =
+                if (sum.Denominator % product.Denominator).IsZero then
+                    0
+                else
+                    sum.Count
+
+            charge (
+                float (product.Count + rescaled)
+                * pairCost bits (float product.Bits) product.Width
+            )
+
             sum.Add product
             checkBits (float (sum.Denominator.GetBitLength()))
             more <- scanner.Next = '+' || scanner.Next = '-'

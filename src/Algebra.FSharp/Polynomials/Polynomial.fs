@@ -71,8 +71,18 @@ type PolynomialRing internal (signature: RingSignature) =
         HashCode.Combine(hash signature.Names, signature.Characteristic, signature.Order)
 
     override this.ToString() : string =
-        let field = if this.Characteristic = 0 then "Q" else $"Z/{this.Characteristic}"
-        let order = if this.Order.Equals TermOrder.Grevlex then "" else $" ({this.Order})"
+        let field =
+            if this.Characteristic = 0 then
+                "Q"
+            else
+                $"Z/{this.Characteristic}"
+
+        let order =
+            if this.Order.Equals TermOrder.Grevlex then
+                ""
+            else
+                $" ({this.Order})"
+
         field + "[" + String.Join(", ", signature.Names) + "]" + order
 
 and [<Sealed>] Polynomial internal (ring: PolynomialRing, terms: TermList) =
@@ -103,7 +113,10 @@ and [<Sealed>] Polynomial internal (ring: PolynomialRing, terms: TermList) =
         Seq.forall (fun term -> Powers.Degree(terms.Monomial term) = degree) (seq { 0 .. terms.Count - 1 })
 
     member this.LeadingTerm: Term =
-        if this.IsZero then invalidOp "the polynomial 0 has no leading term" else this.Terms[0]
+        if this.IsZero then
+            invalidOp "the polynomial 0 has no leading term"
+        else
+            this.Terms[0]
 
     member _.Coefficient([<ParamArray>] exponents: int[]) : Rational =
         match terms.Find(ReadOnlySpan(ring.Signature.Monomial exponents)) with
@@ -136,8 +149,13 @@ and [<Sealed>] Polynomial internal (ring: PolynomialRing, terms: TermList) =
         this.Substitute(variable, ring.Constant value)
 
     member _.Evaluate([<ParamArray>] point: Rational[]) : Rational = Substitution.evaluate point terms
-    member this.Evaluate([<ParamArray>] point: BigInteger[]) : Rational = this.Evaluate(Fraction.OfIntegers point)
-    member this.Evaluate([<ParamArray>] point: int[]) : Rational = this.Evaluate(Fraction.OfIntegers point)
+
+    member this.Evaluate([<ParamArray>] point: BigInteger[]) : Rational =
+        this.Evaluate(Fraction.OfIntegers point)
+
+    member this.Evaluate([<ParamArray>] point: int[]) : Rational =
+        this.Evaluate(Fraction.OfIntegers point)
+
     member this.Evaluate(point: seq<Rational>) : Rational = this.Evaluate(Arrays.borrow point)
     member this.Evaluate(point: seq<BigInteger>) : Rational = this.Evaluate(Arrays.borrow point)
     member this.Evaluate(point: seq<int>) : Rational = this.Evaluate(Arrays.borrow point)
@@ -149,9 +167,17 @@ and [<Sealed>] Polynomial internal (ring: PolynomialRing, terms: TermList) =
         requireOneVariable ()
         Polynomial(ring, EulerianBasis.univariate dimension terms)
 
-    member _.ToMultivariateHStar(dimension: int, [<Optional; DefaultParameterValue("t")>] variable: string, [<Optional>] cancellation: CancellationToken) : Polynomial =
+    member _.ToMultivariateHStar
+        (
+            dimension: int,
+            [<Optional; DefaultParameterValue("t")>] variable: string,
+            [<Optional>] cancellation: CancellationToken
+        ) : Polynomial =
         let names = Array.append ring.Signature.Names [| variable |]
-        let target = PolynomialRing(names, ring.Characteristic, ring.Order.WithLastVariable())
+
+        let target =
+            PolynomialRing(names, ring.Characteristic, ring.Order.WithLastVariable())
+
         Polynomial(target, EulerianBasis.multivariate target.Signature dimension cancellation terms)
 
     member _.Pow(exponent: int) : Polynomial =
@@ -170,7 +196,7 @@ and [<Sealed>] Polynomial internal (ring: PolynomialRing, terms: TermList) =
         left.Ring.Check right
         Polynomial(left.Ring, Arithmetic.combine left.TermList -1 right.TermList)
 
-    static member ( * )(left: Polynomial, right: Polynomial) : Polynomial =
+    static member (*)(left: Polynomial, right: Polynomial) : Polynomial =
         left.Ring.Check right
         Polynomial(left.Ring, Arithmetic.multiply left.TermList right.TermList)
 
@@ -191,12 +217,12 @@ and [<Sealed>] Polynomial internal (ring: PolynomialRing, terms: TermList) =
     static member (-)(left: BigInteger, right: Polynomial) : Polynomial = right.Ring.Constant left - right
     static member (-)(left: Polynomial, right: Rational) : Polynomial = left - left.Ring.Constant right
     static member (-)(left: Rational, right: Polynomial) : Polynomial = right.Ring.Constant left - right
-    static member ( * )(left: Polynomial, right: int) : Polynomial = left * left.Ring.Constant right
-    static member ( * )(left: int, right: Polynomial) : Polynomial = right.Ring.Constant left * right
-    static member ( * )(left: Polynomial, right: BigInteger) : Polynomial = left * left.Ring.Constant right
-    static member ( * )(left: BigInteger, right: Polynomial) : Polynomial = right.Ring.Constant left * right
-    static member ( * )(left: Polynomial, right: Rational) : Polynomial = left * left.Ring.Constant right
-    static member ( * )(left: Rational, right: Polynomial) : Polynomial = right.Ring.Constant left * right
+    static member (*)(left: Polynomial, right: int) : Polynomial = left * left.Ring.Constant right
+    static member (*)(left: int, right: Polynomial) : Polynomial = right.Ring.Constant left * right
+    static member (*)(left: Polynomial, right: BigInteger) : Polynomial = left * left.Ring.Constant right
+    static member (*)(left: BigInteger, right: Polynomial) : Polynomial = right.Ring.Constant left * right
+    static member (*)(left: Polynomial, right: Rational) : Polynomial = left * left.Ring.Constant right
+    static member (*)(left: Rational, right: Polynomial) : Polynomial = right.Ring.Constant left * right
 
     static member op_Equality(left: Polynomial | null, right: Polynomial | null) : bool = Object.Equals(left, right)
 

@@ -175,7 +175,11 @@ and [<Sealed>] Polynomial =
 
     /// The h*-polynomial of a multivariate Ehrhart polynomial: its part of degree i times A_i(t) (1 - t)^(d - i),
     /// summed over i, where A_i is the Eulerian polynomial. The ring of the result has t as a further last variable.
-    member ToMultivariateHStar: dimension: int * [<Optional; DefaultParameterValue("t")>] variable: string * [<Optional>] cancellation: CancellationToken -> Polynomial
+    member ToMultivariateHStar:
+        dimension: int *
+        [<Optional; DefaultParameterValue("t")>] variable: string *
+        [<Optional>] cancellation: CancellationToken ->
+            Polynomial
 
     /// A power; the exponent is not negative.
     member Pow: exponent: int -> Polynomial
@@ -229,25 +233,25 @@ and [<Sealed>] Polynomial =
     static member (-): left: Rational * right: Polynomial -> Polynomial
 
     /// The product of two polynomials of one ring.
-    static member ( * ): left: Polynomial * right: Polynomial -> Polynomial
+    static member (*): left: Polynomial * right: Polynomial -> Polynomial
 
     /// The product with a number.
-    static member ( * ): left: Polynomial * right: int -> Polynomial
+    static member (*): left: Polynomial * right: int -> Polynomial
 
     /// The product with a number.
-    static member ( * ): left: int * right: Polynomial -> Polynomial
+    static member (*): left: int * right: Polynomial -> Polynomial
 
     /// The product with a number.
-    static member ( * ): left: Polynomial * right: BigInteger -> Polynomial
+    static member (*): left: Polynomial * right: BigInteger -> Polynomial
 
     /// The product with a number.
-    static member ( * ): left: BigInteger * right: Polynomial -> Polynomial
+    static member (*): left: BigInteger * right: Polynomial -> Polynomial
 
     /// The product with a number.
-    static member ( * ): left: Polynomial * right: Rational -> Polynomial
+    static member (*): left: Polynomial * right: Rational -> Polynomial
 
     /// The product with a number.
-    static member ( * ): left: Rational * right: Polynomial -> Polynomial
+    static member (*): left: Rational * right: Polynomial -> Polynomial
 
     /// The quotient by a number that is not zero in the ring.
     static member (/): left: Polynomial * right: int -> Polynomial

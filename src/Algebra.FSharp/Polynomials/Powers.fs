@@ -73,7 +73,9 @@ type internal Powers =
         let mutable hash = 0UL
 
         for index in 0 .. monomial.Length - 1 do
-            let word = (uint64 monomial[index].Variable <<< 32) ||| uint64 monomial[index].Exponent
+            let word =
+                (uint64 monomial[index].Variable <<< 32) ||| uint64 monomial[index].Exponent
+
             hash <- (hash ^^^ (hash >>> 29) ^^^ word) * 0x9E3779B97F4A7C15UL
 
         int (hash >>> 33)
@@ -119,7 +121,12 @@ type internal Powers =
 
         for index in 0 .. monomial.Length - 1 do
             let power = monomial[index]
-            let exponent = if power.Variable = variable then power.Exponent - drop else power.Exponent
+
+            let exponent =
+                if power.Variable = variable then
+                    power.Exponent - drop
+                else
+                    power.Exponent
 
             if exponent > 0 then
                 result[length] <- Power(power.Variable, exponent)

@@ -23,7 +23,11 @@ let private latexName (name: string) : string =
         parts[0] <- parts[0].Substring stem.Length
         let index = String.Join(',', parts).TrimStart ','
         let symbol = if stem.Length = 1 then stem else @"\mathit{" + stem + "}"
-        if index.Length = 0 then symbol else symbol + "_{" + index + "}"
+
+        if index.Length = 0 then
+            symbol
+        else
+            symbol + "_{" + index + "}"
 
 let private writeCoefficient (writer: TextWriter) (latex: bool) (size: BigInteger) (denominator: BigInteger) : unit =
     if denominator.IsOne then
@@ -36,7 +40,11 @@ let private writeCoefficient (writer: TextWriter) (latex: bool) (size: BigIntege
         writer.Write(digits denominator)
 
 let write (writer: TextWriter) (latex: bool) (terms: TermList) : unit =
-    let names = if latex then Array.map latexName terms.Ring.Names else terms.Ring.Names
+    let names =
+        if latex then
+            Array.map latexName terms.Ring.Names
+        else
+            terms.Ring.Names
 
     if terms.Count = 0 then
         writer.Write '0'
@@ -45,7 +53,9 @@ let write (writer: TextWriter) (latex: bool) (terms: TermList) : unit =
         let coefficient = terms.Coefficient term
         let size = BigInteger.Abs coefficient.Numerator
         let monomial = terms.Monomial term
-        let hasCoefficient = monomial.Length = 0 || not (size.IsOne && coefficient.Denominator.IsOne)
+
+        let hasCoefficient =
+            monomial.Length = 0 || not (size.IsOne && coefficient.Denominator.IsOne)
 
         if coefficient.Numerator.Sign < 0 then
             writer.Write(if term = 0 then "-" else " - ")
@@ -73,4 +83,7 @@ let toText (latex: bool) (terms: TermList) : string =
 
 /// An ideal by its generators, in a form that Macaulay2, Sage and Singular read.
 let ideal (generators: seq<'T>) : string =
-    if Seq.isEmpty generators then "ideal(0)" else "ideal(" + String.Join(", ", generators) + ")"
+    if Seq.isEmpty generators then
+        "ideal(0)"
+    else
+        "ideal(" + String.Join(", ", generators) + ")"

@@ -15,13 +15,19 @@ type internal RingSignature(names: string[], characteristic: int, order: TermOrd
         for index in 0 .. names.Length - 1 do
             let name = names[index]
 
-            if String.IsNullOrEmpty name || RingSignature.NameLength(name.AsSpan()) <> name.Length then
+            if
+                String.IsNullOrEmpty name
+                || RingSignature.NameLength(name.AsSpan()) <> name.Length
+            then
                 raise (InputException $"{Excerpt.quote (string name)} is not a name for a variable")
 
             if not (indices.TryAdd(name, index)) then
                 raise (InputException $"the variable {Excerpt.quote name} is listed twice")
 
-        if characteristic < 0 || (characteristic > 0 && not (Primes.IsPrime(uint32 characteristic))) then
+        if
+            characteristic < 0
+            || (characteristic > 0 && not (Primes.IsPrime(uint32 characteristic)))
+        then
             raise (InputException $"the characteristic {characteristic} is neither 0 nor a prime")
 
         order.Check names.Length
@@ -34,7 +40,9 @@ type internal RingSignature(names: string[], characteristic: int, order: TermOrd
         let mutable length = 0
 
         while length < text.Length
-              && (Char.IsLetter text[length] || text[length] = '_' || (length > 0 && Char.IsAsciiDigit text[length])) do
+              && (Char.IsLetter text[length]
+                  || text[length] = '_'
+                  || (length > 0 && Char.IsAsciiDigit text[length])) do
             length <- length + 1
 
         let mutable next = length
@@ -89,4 +97,6 @@ type internal RingSignature(names: string[], characteristic: int, order: TermOrd
 
     member this.IsSame(other: RingSignature) : bool =
         obj.ReferenceEquals(this, other)
-        || (characteristic = other.Characteristic && order.Equals other.Order && names = other.Names)
+        || (characteristic = other.Characteristic
+            && order.Equals other.Order
+            && names = other.Names)

@@ -10,7 +10,8 @@ type internal Scanner(text: string) =
 
     /// The offset of the next symbol that is not white space.
     member _.Position: int =
-        while position < text.Length && (Char.IsWhiteSpace text[position] || text[position] = '\uFEFF') do
+        while position < text.Length
+              && (Char.IsWhiteSpace text[position] || text[position] = '\uFEFF') do
             position <- position + 1
 
         position
@@ -49,7 +50,10 @@ type internal Scanner(text: string) =
         let mutable lineStart = 0
 
         for index in 0 .. offset - 1 do
-            if text[index] = '\n' || (text[index] = '\r' && not (text.AsSpan(index).StartsWith "\r\n")) then
+            if
+                text[index] = '\n'
+                || (text[index] = '\r' && not (text.AsSpan(index).StartsWith "\r\n"))
+            then
                 line <- line + 1
                 lineStart <- index + 1
 
@@ -78,7 +82,9 @@ type internal Scanner(text: string) =
 
     /// Passes and returns the next name, or returns the empty string.
     member this.Name() : string =
-        let name = text.Substring(this.Position, RingSignature.NameLength(text.AsSpan position))
+        let name =
+            text.Substring(this.Position, RingSignature.NameLength(text.AsSpan position))
+
         position <- position + name.Length
         name
 

@@ -21,7 +21,8 @@ type Monomial internal (ring: RingSignature, powers: Power[]) =
     override _.Equals(other: objnull) : bool =
         match other with
         | :? Monomial as monomial ->
-            Powers.Equal(ReadOnlySpan powers, ReadOnlySpan monomial.Powers) && ring.IsSame monomial.Ring
+            Powers.Equal(ReadOnlySpan powers, ReadOnlySpan monomial.Powers)
+            && ring.IsSame monomial.Ring
         | _ -> false
 
     override _.GetHashCode() : int = Powers.Hash(ReadOnlySpan powers)

@@ -97,7 +97,10 @@ type internal TermAccumulator(ring: RingSignature, termCapacity: int, powerCapac
     member this.Add(numerator: BigInteger, monomial: ReadOnlySpan<Power>) : unit =
         if numerator.IsZero then
             ()
-        elif slots.Length = 0 && (count = 0 || ring.Order.Compare(this.Monomial(count - 1), monomial) > 0) then
+        elif
+            slots.Length = 0
+            && (count = 0 || ring.Order.Compare(this.Monomial(count - 1), monomial) > 0)
+        then
             this.Append(numerator, monomial)
         else
             if count >= slots.Length / 2 then
@@ -138,7 +141,10 @@ type internal TermAccumulator(ring: RingSignature, termCapacity: int, powerCapac
                 while left < middle do
                     let target = left + right - middle
 
-                    if right < last && ring.Order.Compare(this.Monomial spare[left], this.Monomial terms[right]) < 0 then
+                    if
+                        right < last
+                        && ring.Order.Compare(this.Monomial spare[left], this.Monomial terms[right]) < 0
+                    then
                         terms[target] <- terms[right]
                         right <- right + 1
                     else

@@ -68,18 +68,28 @@ type internal TermList
             else
                 high <- middle
 
-        if low < count && Powers.Equal(this.Monomial low, monomial) then low else -1
+        if low < count && Powers.Equal(this.Monomial low, monomial) then
+            low
+        else
+            -1
 
     /// The same monomials with other coefficients, which must be in the canonical form.
     member _.WithCoefficients(newNumerators: BigInteger[], newDenominator: BigInteger) : TermList =
         TermList(ring, count, starts, powers, newNumerators, newDenominator)
 
     member this.IsSame(other: TermList) : bool =
-        let mutable same = count = other.Count && denominator.Equals other.Denominator && ring.IsSame other.Ring
+        let mutable same =
+            count = other.Count
+            && denominator.Equals other.Denominator
+            && ring.IsSame other.Ring
+
         let mutable term = 0
 
         while same && term < count do
-            same <- numerators[term].Equals(other.Numerator term) && Powers.Equal(this.Monomial term, other.Monomial term)
+            same <-
+                numerators[term].Equals(other.Numerator term)
+                && Powers.Equal(this.Monomial term, other.Monomial term)
+
             term <- term + 1
 
         same

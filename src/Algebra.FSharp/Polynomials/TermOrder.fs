@@ -154,10 +154,14 @@ type TermOrder private (rows: BigInteger[][], kind: TermOrderKind, blockSize: in
         if result = 0 && kind = TermOrderKind.Grlex then
             result <- Comparison.Degree(left, right)
 
-        if result <> 0 then result
-        elif kind = TermOrderKind.Grevlex then Comparison.Grevlex(left, right)
-        elif kind = TermOrderKind.Block then Comparison.Block(left, right, blockSize)
-        else Comparison.Lex(left, right)
+        if result <> 0 then
+            result
+        elif kind = TermOrderKind.Grevlex then
+            Comparison.Grevlex(left, right)
+        elif kind = TermOrderKind.Block then
+            Comparison.Block(left, right, blockSize)
+        else
+            Comparison.Lex(left, right)
 
     member private _.IsSame(other: TermOrder) : bool =
         kind = other.Kind
@@ -180,7 +184,9 @@ type TermOrder private (rows: BigInteger[][], kind: TermOrderKind, blockSize: in
         let digits (weight: BigInteger) =
             weight.ToString CultureInfo.InvariantCulture
 
-        let weights = rows |> Array.map (fun row -> "weight:" + String.Join(',', Array.map digits row))
+        let weights =
+            rows
+            |> Array.map (fun row -> "weight:" + String.Join(',', Array.map digits row))
 
         let last =
             match kind with

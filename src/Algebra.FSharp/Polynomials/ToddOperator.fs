@@ -37,7 +37,10 @@ let private applyTo (variable: int) (bernoulli: Rational[]) (lowered: Power[]) (
 
             if not bernoulli[k].Numerator.IsZero then
                 let length = Powers.Lower(sum.Monomial term, variable, k, lowered)
-                let share = numerator / bernoulli[k].Denominator * (bernoulli[k].Numerator * binomial)
+
+                let share =
+                    numerator / bernoulli[k].Denominator * (bernoulli[k].Numerator * binomial)
+
                 sum.Add(share, ReadOnlySpan(lowered, 0, length))
 
 let apply (cancellation: CancellationToken) (terms: TermList) : TermList =

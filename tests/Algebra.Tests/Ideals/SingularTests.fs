@@ -13,7 +13,9 @@ type private Question = { Ours: Ideal; Theirs: string }
 
 let private singularOrder (ring: PolynomialRing) : string =
     let order = ring.Order
-    let weights = order.WeightRows |> Array.map (fun row -> "a(" + String.Join(",", row) + "),")
+
+    let weights =
+        order.WeightRows |> Array.map (fun row -> "a(" + String.Join(",", row) + "),")
 
     let last =
         match order.Kind with
@@ -26,7 +28,13 @@ let private singularOrder (ring: PolynomialRing) : string =
 
 /// The lines that one Singular process prints for a script.
 let private runSingular (script: string) : string[] =
-    let start = ProcessStartInfo("Singular", "-q -t --no-rc --no-warn", RedirectStandardInput = true, RedirectStandardOutput = true)
+    let start =
+        ProcessStartInfo(
+            "Singular",
+            "-q -t --no-rc --no-warn",
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true
+        )
 
     use singular =
         try
@@ -48,7 +56,9 @@ let private expectSameBases (questions: Question list) : unit =
         $"ring r = {ring.Characteristic}, ({variables}), ({singularOrder ring}); short = 0;\n"
         + $"list answer = {question.Theirs};\nstring(std(answer[1])); kill r;\n"
 
-    let answers = runSingular ("LIB \"elim.lib\"; option(redSB);\n" + String.Concat(List.map ask questions))
+    let answers =
+        runSingular ("LIB \"elim.lib\"; option(redSB);\n" + String.Concat(List.map ask questions))
+
     Expect.hasLength answers questions.Length "one line for each question"
 
     for question, answer in Seq.zip questions answers do
@@ -71,30 +81,44 @@ let private operation (random: Random) : Question =
     let right = Ideal shared + sample random ring (random.Next 2) 1
 
     match random.Next 4 with
-    | 0 -> { Ours = left.Eliminate [ "y" ]; Theirs = $"eliminate({left}, y)" }
-    | 1 -> { Ours = left.Intersect right; Theirs = $"intersect({left}, {right})" }
-    | 2 -> { Ours = left.Quotient right; Theirs = $"quotient({left}, {right})" }
-    | _ -> { Ours = left.Saturate right; Theirs = $"sat({left}, {right})" }
+    | 0 ->
+        { Ours = left.Eliminate [ "y" ]
+          Theirs = $"eliminate({left}, y)" }
+    | 1 ->
+        { Ours = left.Intersect right
+          Theirs = $"intersect({left}, {right})" }
+    | 2 ->
+        { Ours = left.Quotient right
+          Theirs = $"quotient({left}, {right})" }
+    | _ ->
+        { Ours = left.Saturate right
+          Theirs = $"sat({left}, {right})" }
 
 [<Tests>]
 let tests =
-    testList "against Singular" [
-        test "600 reduced bases, over all orders and over Q and small and large primes" {
-            let random = Random 1920
+    testList
+        "against Singular"
+        [ test "600 reduced bases, over all orders and over Q and small and large primes" {
+              let random = Random 1920
 
-            let questions =
-                List.init 600 (fun _ ->
-                    let ring = ring random
-                    let count = ring.Variables.Count
-                    let ideal = sample random ring (random.Next(2, count + 1)) (if count = 2 then 5 else 6 - count)
-                    { Ours = ideal; Theirs = string ideal })
+              let questions =
+                  List.init 600 (fun _ ->
+                      let ring = ring random
+                      let count = ring.Variables.Count
 
-            expectSameBases questions
-            let proper = questions |> List.filter (fun question -> question.Ours.Basis().Count > 1)
-            Expect.isGreaterThan proper.Length 400 "most of the ideals are not trivial"
-        }
-        test "200 eliminations, intersections, quotients and saturations" {
-            let random = Random 1921
-            expectSameBases (List.init 200 (fun _ -> operation random))
-        }
-    ]
+                      let ideal =
+                          sample random ring (random.Next(2, count + 1)) (if count = 2 then 5 else 6 - count)
+
+                      { Ours = ideal; Theirs = string ideal })
+
+              expectSameBases questions
+
+              let proper =
+                  questions |> List.filter (fun question -> question.Ours.Basis().Count > 1)
+
+              Expect.isGreaterThan proper.Length 400 "most of the ideals are not trivial"
+          }
+          test "200 eliminations, intersections, quotients and saturations" {
+              let random = Random 1921
+              expectSameBases (List.init 200 (fun _ -> operation random))
+          } ]

@@ -4,7 +4,8 @@ open Expecto
 open Polytropes.Algebra
 open Algebra.Tests.Sample
 
-let private grevlex (e: int list) : int list = List.sum e :: List.rev (List.map (~-) e)
+let private grevlex (e: int list) : int list =
+    List.sum e :: List.rev (List.map (~-) e)
 
 /// Each order with its textbook definition: a key that is compared lexicographically.
 let private definitions: (string * (int list -> int list)) list =
@@ -18,31 +19,34 @@ let private definitions: (string * (int list -> int list)) list =
 
 [<Tests>]
 let tests =
-    testList "term orders" [
-        for name, key in definitions do
-            test $"terms descend as {name} is defined" {
-                let ring = PolynomialRing([ "x"; "y"; "z"; "w" ], 0, TermOrder.Parse name)
-                let listed = [ for term in ring.Parse("(1 + x + y + z + w)^4").Terms -> List.ofSeq term.Monomial.Exponents ]
-                Expect.hasLength listed 70 "C(8, 4) terms"
-                Expect.equal listed (List.sortByDescending key listed) "the order"
-                expectText name ring.Order
-            }
-        test "orders and rings are equal by their description" {
-            Expect.equal (TermOrder.Parse " Weight: 1, 2") (TermOrder.Weight(1, 2)) "weights"
-            Expect.notEqual (TermOrder.Weight [ 1I; 3I ]) (TermOrder.Weight(1, 2)) "other weights"
-            Expect.equal (hash (PolynomialRing("x", "y"))) (hash (PolynomialRing("x", "y"))) "hashes"
-            Expect.notEqual (PolynomialRing("x", "y")) (PolynomialRing("x", "y").WithOrder TermOrder.Lex) "rings"
-        }
-        test "what is no order, or does not fit, is refused" {
-            for text in [ ""; "revlex"; "block"; "block:99999999999"; "lex;lex"; "lex:1" ] do
-                expectRefusal "not a term order" (fun () -> TermOrder.Parse text)
+    testList
+        "term orders"
+        [ for name, key in definitions do
+              test $"terms descend as {name} is defined" {
+                  let ring = PolynomialRing([ "x"; "y"; "z"; "w" ], 0, TermOrder.Parse name)
 
-            expectRefusal "not an integer" (fun () -> TermOrder.Parse "weight:1,,2")
-            expectRefusal "negative" (fun () -> TermOrder.Parse "weight:1,-2")
-            expectRefusal "3 weights for 2" (fun () -> PolynomialRing([ "x"; "y" ], 0, TermOrder.Weight(1, 2, 3)))
-            expectRefusal "block of 3" (fun () -> PolynomialRing([ "x"; "y" ], 0, TermOrder.Block 3))
-            expectRefusal "listed twice" (fun () -> PolynomialRing("x", "x"))
-            expectRefusal "not a name" (fun () -> PolynomialRing "2x")
-            expectRefusal "neither 0 nor a prime" (fun () -> PolynomialRing([ "x" ], 1, TermOrder.Lex))
-        }
-    ]
+                  let listed =
+                      [ for term in ring.Parse("(1 + x + y + z + w)^4").Terms -> List.ofSeq term.Monomial.Exponents ]
+
+                  Expect.hasLength listed 70 "C(8, 4) terms"
+                  Expect.equal listed (List.sortByDescending key listed) "the order"
+                  expectText name ring.Order
+              }
+          test "orders and rings are equal by their description" {
+              Expect.equal (TermOrder.Parse " Weight: 1, 2") (TermOrder.Weight(1, 2)) "weights"
+              Expect.notEqual (TermOrder.Weight [ 1I; 3I ]) (TermOrder.Weight(1, 2)) "other weights"
+              Expect.equal (hash (PolynomialRing("x", "y"))) (hash (PolynomialRing("x", "y"))) "hashes"
+              Expect.notEqual (PolynomialRing("x", "y")) (PolynomialRing("x", "y").WithOrder TermOrder.Lex) "rings"
+          }
+          test "what is no order, or does not fit, is refused" {
+              for text in [ ""; "revlex"; "block"; "block:99999999999"; "lex;lex"; "lex:1" ] do
+                  expectRefusal "not a term order" (fun () -> TermOrder.Parse text)
+
+              expectRefusal "not an integer" (fun () -> TermOrder.Parse "weight:1,,2")
+              expectRefusal "negative" (fun () -> TermOrder.Parse "weight:1,-2")
+              expectRefusal "3 weights for 2" (fun () -> PolynomialRing([ "x"; "y" ], 0, TermOrder.Weight(1, 2, 3)))
+              expectRefusal "block of 3" (fun () -> PolynomialRing([ "x"; "y" ], 0, TermOrder.Block 3))
+              expectRefusal "listed twice" (fun () -> PolynomialRing("x", "x"))
+              expectRefusal "not a name" (fun () -> PolynomialRing "2x")
+              expectRefusal "neither 0 nor a prime" (fun () -> PolynomialRing([ "x" ], 1, TermOrder.Lex))
+          } ]
