@@ -106,6 +106,19 @@ public class FamilyTests
     }
 
     [Fact]
+    public void APolynomialThatIsExpandedInPiecesIsStillTheVolume()
+    {
+        var random = new Random(8);
+        var weights = Samples.Generic(random, 6).Star.Weights.Select(
+            weight => $"1000*{weight}" + string.Concat("pqrst".Select(name => $" + {random.Next(1, 4)}*{name}")));
+        var family = ParametricFamily.Parse($"assume 0 < p < q < r < s < t < 6\n{{{string.Join(", ", weights)}}}");
+        var verdict = family.Prove();
+        Rational[] point = [1, 2, 3, 4, 5];
+        Assert.Equal(new Polytrope(family.At(point)).Volume(), verdict.VolumePolynomial().Evaluate(point));
+        Assert.ThrowsAny<OperationCanceledException>(() => verdict.VolumePolynomial(null, new CancellationToken(true)));
+    }
+
+    [Fact]
     public void AFamilyInAnotherConeThanTheClaimedOneHasACounterexample()
     {
         var family = ParametricFamily.Parse("assume 0 < s < 1\n{11 + s, 20, 29, 21, 19, 20, 20, 29, 11, 19, 20, 21}");

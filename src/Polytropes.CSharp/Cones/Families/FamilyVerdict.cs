@@ -5,9 +5,6 @@ namespace Polytropes;
 /// </summary>
 public sealed class FamilyVerdict
 {
-    /// <summary>The most terms that a polynomial in the parameters could have, unless the limits are lifted.</summary>
-    internal const int MaxTerms = 100_000;
-
     private readonly ParametricFamily _family;
 
     internal FamilyVerdict(ParametricFamily family, PolytropeType type) => (_family, Type) = (family, type);
@@ -32,7 +29,7 @@ public sealed class FamilyVerdict
 
     /// <summary>The normalized volume of every member, as a polynomial in the parameters.</summary>
     /// <exception cref="InvalidOperationException">The claim is not proved.</exception>
-    /// <exception cref="LimitException">The polynomial could be too long.</exception>
+    /// <exception cref="LimitException">Expanding the polynomial would take too long.</exception>
     public Polynomial VolumePolynomial(ComputeOptions? options = null, CancellationToken cancellation = default) =>
         InParameters(type => type.VolumePolynomial(options, cancellation), options, cancellation);
 
@@ -62,46 +59,8 @@ public sealed class FamilyVerdict
     }
 
     private Polynomial InParameters(
-        Func<PolytropeType, Polynomial> ofType, ComputeOptions? options, CancellationToken cancellation)
-    {
-        var type = Type ?? throw new InvalidOperationException($"No one polynomial is proved to hold: {this}.");
-        CheckLimit(options);
-        var (polynomial, ring) = (ofType(type), _family.Ring);
-        cancellation.ThrowIfCancellationRequested();
-        if (_family.Size == 1)
-        {
-            return ring.One;
-        }
-
-        if (polynomial.Ring.Variables.Count == _family.Weights.Count)
-        {
-            return polynomial.Substitute([.. _family.Weights]);
-        }
-
-        var last = "t";
-        while (ring.Variables.Contains(last))
-        {
-            last += "_";
-        }
-
-        ring = new PolynomialRing([.. ring.Variables, last]);
-        return polynomial.Substitute([.. _family.Weights.Select(ring.Convert), ring.Variable(last)]);
-    }
-
-    private void CheckLimit(ComputeOptions? options)
-    {
-        var parameters = _family.Ring.Variables.Count;
-        var monomials = BigInteger.One;
-        for (var degree = 1; degree < _family.Size; degree++)
-        {
-            monomials = monomials * (parameters + degree) / degree;
-        }
-
-        if (monomials > MaxTerms && options?.Unlimited != true)
-        {
-            throw new LimitException(
-                $"a polynomial of degree {_family.Size - 1} in {parameters} parameters could pass the limit of " +
-                $"{MaxTerms} terms; --unlimited lifts it");
-        }
-    }
+        Func<PolytropeType, Polynomial> ofType, ComputeOptions? options, CancellationToken cancellation) =>
+        Type is null
+            ? throw new InvalidOperationException($"No one polynomial is proved to hold: {this}.")
+            : FamilySubstitution.Apply(ofType(Type), _family, options, cancellation);
 }
