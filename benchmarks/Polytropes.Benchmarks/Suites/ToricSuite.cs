@@ -23,7 +23,7 @@ internal sealed class ToricSuite : ISuite
                 ("polytropes", stars.Length, ours),
                 PaperSuite.Sampled(testbed, "Singular", stars, 40, sample => Algorithm1.InSingular(testbed, sample)),
                 PaperSuite.Sampled(
-                    testbed, "Singular by matrices", stars, 200, sample => Algorithm1.InSingular(testbed, sample, true)),
+                    testbed, "Singular by matrices", stars, 200, some => Algorithm1.InSingular(testbed, some, true)),
             })
             {
                 table.Row(name, count, each.Time, each.Memory, each.Over(ours));
@@ -36,7 +36,8 @@ internal sealed class ToricSuite : ISuite
         foreach (var dimension in testbed.Quick ? [5] : new[] { 5, 6 })
         {
             var random = testbed.Random();
-            long[][] star = [[.. WeightVectors.Arcs(dimension + 1).Select(_ => random.NextInt64(1_000_000, 2_000_000))]];
+            var arcs = WeightVectors.Arcs(dimension + 1);
+            long[][] star = [[.. arcs.Select(_ => random.NextInt64(1_000_000, 2_000_000))]];
             var (one, singular) = (BothRoutes(testbed, star), Algorithm1.InSingular(testbed, star, true));
             larger.Row(dimension, one.Time, one.Memory, singular.Time, singular.Over(one));
         }

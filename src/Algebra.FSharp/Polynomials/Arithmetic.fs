@@ -5,10 +5,6 @@ open System
 open System.Numerics
 open Rationals
 
-/// The most memory, in bytes, that a power may be estimated to take.
-[<Literal>]
-let MaxPowerBytes = 500_000_000.0
-
 let term (ring: RingSignature) (coefficient: Rational) (monomial: Power[]) : TermList =
     let coefficient = Fraction.Canonical coefficient
     let sum = TermAccumulator(ring, 1, monomial.Length)
@@ -94,50 +90,14 @@ let multiply (left: TermList) (right: TermList) : TermList =
     sum.Divide(left.Denominator * right.Denominator)
     sum.ToTermList()
 
-/// A bound on the number of terms of a power: the multisets of terms, or the monomials that the degrees allow.
-let powerTerms (terms: TermList) (exponent: int) : float =
-    let multisets (kinds: float) (size: float) =
-        let mutable total = 1.0
-        let mutable step = 1.0
-
-        while step <= Math.Min(kinds - 1.0, size) && total < 1e30 do
-            total <- total * (kinds + size - step) / step
-            step <- step + 1.0
-
-        total
-
-    let occurring = Collections.Generic.HashSet<int>()
-
-    for index in 0 .. terms.Count - 1 do
-        for power in terms.Monomial index do
-            occurring.Add power.Variable |> ignore
-
-    let degree = float terms.Degree * float exponent
-    Math.Min(multisets (float terms.Count) (float exponent), multisets (float occurring.Count + 1.0) degree)
-
-/// A bound on the bits of a numerator, or the denominator, of a power.
-let powerBits (terms: TermList) (exponent: int) : float =
-    let mutable norm = BigInteger.Zero
-
-    for index in 0 .. terms.Count - 1 do
-        norm <- norm + BigInteger.Abs(terms.Numerator index)
-
-    if terms.Ring.Characteristic > 0 then
-        32.0
-    else
-        BigInteger.Log(BigInteger.Max(norm, terms.Denominator), 2.0) * float exponent
-
 let power (terms: TermList) (exponent: int) : TermList =
     if exponent < 0 then
         raise (InputException $"the exponent {exponent} is negative")
 
     Powers.CheckDegree(int64 terms.Degree * int64 exponent) |> ignore
 
-    if
-        exponent > 1
-        && powerTerms terms exponent * (64.0 + powerBits terms exponent / 8.0) > MaxPowerBytes
-    then
-        raise (LimitException $"the power {exponent} is too large to expand: the limit is an estimated 500 MB")
+    if exponent > 1 then
+        ExpansionSize.checkPower terms exponent
 
     let mutable result = constant terms.Ring (Rational BigInteger.One)
 

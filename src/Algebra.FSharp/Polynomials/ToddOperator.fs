@@ -9,6 +9,10 @@ open Rationals
 [<Literal>]
 let MaxDegree = 1000
 
+/// The most terms that one term may turn into.
+[<Literal>]
+let MaxImage = 10_000_000.0
+
 /// The product of p^floor(degree / (p - 1)) over the primes. By von Staudt and Clausen, p divides the denominator of
 /// B_k at most once and only if p - 1 divides k, so this clears any product of B_k whose indices sum to `degree`.
 let private commonDenominator (degree: int) : BigInteger =
@@ -51,6 +55,16 @@ let apply (cancellation: CancellationToken) (terms: TermList) : TermList =
 
     if degree > MaxDegree then
         raise (LimitException $"the degree is {degree}, and the limit for the Todd operator is {MaxDegree}")
+
+    for term in 0 .. terms.Count - 1 do
+        let mutable image = 1.0
+
+        // Of the odd Bernoulli numbers only B_1 is not 0.
+        for power in terms.Monomial term do
+            image <- image * float (power.Exponent / 2 + 2)
+
+        if image > MaxImage then
+            raise (LimitException "the Todd operator would turn one term into more than 10000000, which is the limit")
 
     let bernoulli = SpecialNumbers.Bernoulli degree
     let lowered = Arrays.create<Power> terms.Width

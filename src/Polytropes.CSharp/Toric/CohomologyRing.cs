@@ -40,7 +40,7 @@ public sealed class CohomologyRing
     /// <summary>L: the linear relations that the normals of the facets give.</summary>
     public Ideal LinearIdeal { get; }
 
-    /// <summary>M + L, in a ring with the variables of <see cref="Ring"/> in the order that keeps its basis small.</summary>
+    /// <summary>M + L, with the variables of <see cref="Ring"/> reordered to keep its basis small.</summary>
     public Ideal Relations { get; }
 
     /// <summary>The product of the variables of the facets at one vertex. Its integral is 1.</summary>
@@ -115,7 +115,8 @@ public sealed class CohomologyRing
     internal Polynomial Delta(ComputeOptions? options, CancellationToken cancellation)
     {
         var places = Relations.Ring.Variables.Select(Ring.Signature.IndexOf).ToArray();
-        var delta = GenericPower.NormalForm(Relations, _basis, Dimension, options ?? ComputeOptions.Default, cancellation);
+        options ??= ComputeOptions.Default;
+        var delta = GenericPower.NormalForm(Relations, _basis, Dimension, options, cancellation);
         return new Polynomial(Parameters, Substitution.rename(Parameters.Signature, places, delta));
     }
 
@@ -130,8 +131,8 @@ public sealed class CohomologyRing
     }
 
     /// <summary>
-    /// The variables by the descending value of one linear function on their normals, under grevlex. Any order gives the
-    /// same integrals, but this one is several times faster from dimension 5 on. For the hexagon it gives the paper's basis.
+    /// The variables by the descending value of one linear function on their normals, under grevlex. Any order gives
+    /// the same integrals, but this one is several times faster from dimension 5 on.
     /// </summary>
     private static PolynomialRing SweptRing(Ideal l)
     {
@@ -146,10 +147,11 @@ public sealed class CohomologyRing
             }
         }
 
-        return new PolynomialRing([.. Enumerable.Range(0, names.Count).OrderByDescending(i => slopes[i]).Select(i => names[i])]);
+        var order = Enumerable.Range(0, names.Count).OrderByDescending(i => slopes[i]);
+        return new PolynomialRing([.. order.Select(i => names[i])]);
     }
 
-    /// <summary>A maximal product of distinct variables outside M. The other variables generate a minimal prime.</summary>
+    /// <summary>A maximal product of distinct variables outside M. The others generate a minimal prime.</summary>
     private static Polynomial OneVertex(MonomialIdeal m)
     {
         var product = m.Ring.One;

@@ -16,7 +16,8 @@ public sealed class SmoothPolytope
         var vertices = new SmoothVertices(normals, bounds, cancellation).Find(options);
         var indices = Enumerable.Range(0, bounds.Length).ToArray();
         var ring = new PolynomialRing([.. indices.Select(i => $"x{i + 1}")]);
-        var absent = vertices.ConvertAll(vertex => indices.Except(vertex.Facets).Select(i => new Power(i, 1)).ToArray());
+        var absent = vertices.ConvertAll(
+            vertex => indices.Except(vertex.Facets).Select(i => new Power(i, 1)).ToArray());
         Vertices =
         [
             .. vertices.Zip(absent, (vertex, variables) =>

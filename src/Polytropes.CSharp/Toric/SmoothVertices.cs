@@ -30,7 +30,7 @@ internal sealed class SmoothVertices(BigInteger[][] normals, BigInteger[] bounds
                 cancellation.ThrowIfCancellationRequested();
                 CheckSize(entries * seen.Count, options);
                 var neighbour = vertex.Neighbour(column)
-                    ?? throw new InputException($"the polytope is unbounded along an edge at the vertex {Name(vertex)}");
+                    ?? throw new InputException($"the polytope is unbounded along an edge at {Name(vertex)}");
                 if (seen.Add(Name(neighbour)))
                 {
                     waiting.Push(neighbour);

@@ -57,7 +57,8 @@ internal static class ToricAnswers
     /// <summary>The Ehrhart polynomial of the lattice polytrope that a star's numerators give.</summary>
     private static Polynomial OfNumerators(KleeneStar star, ComputeOptions? options, CancellationToken cancellation) =>
         Factors(star)
-            .Select(factor => ToricRoute.Of(factor, options, cancellation).ScaledEhrhartPolynomial(options, cancellation))
+            .Select(factor => ToricRoute.Of(factor, options, cancellation))
+            .Select(route => route.ScaledEhrhartPolynomial(options, cancellation))
             .Aggregate(new PolynomialRing("t").One, (product, factor) => product * factor);
 
     private static IEnumerable<KleeneStar> Factors(KleeneStar star) => star.Size <= MaxUnsimplifiedSize

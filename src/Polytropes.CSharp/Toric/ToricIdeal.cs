@@ -48,7 +48,8 @@ internal sealed class ToricIdeal
     /// The reduced basis of I for the weight of a bounded star, with ties broken by degree and then lexicographically.
     /// Its variables are in the order of the weight vector.
     /// </summary>
-    public static GroebnerBasis Basis(KleeneStar star, CancellationToken cancellation) => Basis(star, null, cancellation);
+    public static GroebnerBasis Basis(KleeneStar star, CancellationToken cancellation) =>
+        Basis(star, null, cancellation);
 
     /// <inheritdoc cref="Basis(KleeneStar, CancellationToken)"/>
     public static GroebnerBasis Basis(KleeneStar star, ComputeOptions? options, CancellationToken cancellation)
@@ -56,7 +57,7 @@ internal sealed class ToricIdeal
         if (star.Size > MaxSize && options?.Unlimited != true)
         {
             throw new LimitException(
-                $"the toric ideal of a matrix with {star.Size} rows passes the limit of {MaxSize}; --unlimited lifts it");
+                $"the toric ideal of {star.Size} rows passes the limit of {MaxSize}; --unlimited lifts it");
         }
 
         var toric = OfSize(star.Size);

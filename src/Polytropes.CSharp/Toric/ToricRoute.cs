@@ -32,11 +32,12 @@ public sealed class ToricRoute
     /// </summary>
     public GroebnerBasis ToricBasis { get; }
 
-    /// <summary>The ring <c>Q[x] / (M + L)</c>, which integrates classes and gives the polynomials of the type.</summary>
+    /// <summary>The ring <c>Q[x] / (M + L)</c>, which integrates classes and gives the type's polynomials.</summary>
     public CohomologyRing Cohomology { get; }
 
     /// <summary>The values of the a_ij.</summary>
-    internal IEnumerable<Rational> Weights => _toric.Arcs.Select(arc => Fraction.Create(Numerator(arc), Star.Denominator));
+    internal IEnumerable<Rational> Weights =>
+        _toric.Arcs.Select(arc => Fraction.Create(Numerator(arc), Star.Denominator));
 
     /// <summary>Computes the two Gröbner bases of a polytrope.</summary>
     /// <exception cref="EmptyPolytropeException">The polytrope is empty.</exception>
@@ -52,7 +53,8 @@ public sealed class ToricRoute
     /// One vertex for each minimal prime of M: C(2d, d) in all. If the polytrope is not maximal, several primes
     /// share a point.
     /// </summary>
-    public IReadOnlyList<ToricVertex> Vertices(ComputeOptions? options = null, CancellationToken cancellation = default) =>
+    public IReadOnlyList<ToricVertex> Vertices(
+        ComputeOptions? options = null, CancellationToken cancellation = default) =>
     [
         .. Cohomology.StanleyReisnerIdeal.MinimalPrimes(options, cancellation)
             .Select(prime => new ToricVertex(prime, Point(prime))),
@@ -65,7 +67,8 @@ public sealed class ToricRoute
         star.Size <= MaxSize || options?.Unlimited == true
             ? new ToricRoute(star, options, cancellation)
             : throw new LimitException(
-                $"the toric route in dimension {star.Size - 1} passes the limit of {MaxSize - 1}; --unlimited lifts it");
+                $"the toric route in dimension {star.Size - 1} passes the limit of {MaxSize - 1}; "
+                + "--unlimited lifts it");
 
     /// <summary>The Ehrhart polynomial of the lattice polytrope that the star's numerators give.</summary>
     internal Polynomial ScaledEhrhartPolynomial(ComputeOptions? options, CancellationToken cancellation) =>

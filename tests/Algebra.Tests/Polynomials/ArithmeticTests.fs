@@ -83,6 +83,8 @@ let tests =
               expectRefusal "degree 2147483648" (fun () -> x ** Int32.MaxValue * y)
               expectRefusal "limit" (fun () -> (x ** 65536) ** 65536)
               expectRefusal "too large" (fun () -> (x + y + 1) ** 1000000000)
+              expectRefusal "too large" (fun () -> (x + 1) ** 50000)
+              expectRefusal "Todd" (fun () -> PolynomialRing("a", "b", "c", "d").Parse("(a*b*c*d)^200").Todd())
               expectRefusal "too large" (fun () -> (x ** 2000000000).Evaluate(3, 1))
           }
           test "misuse is an input error" {

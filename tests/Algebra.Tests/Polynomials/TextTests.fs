@@ -70,6 +70,13 @@ let tests =
               Expect.equal (space.Parse "(x+y+z+1)^30").TermCount 5456 "C(33, 3) terms"
               Expect.equal (space.Parse "(x+1)^1000").TermCount 1001 "a long binomial"
               expectText "x" (space.Parse(String('(', 1000) + "x" + String(')', 1000)))
+              let fractions = [ for k in 1..1000 -> $"x^{k}/{1000000000 + k}" ]
+
+              Expect.equal
+                  (space.Parse(String.Join("+", fractions)).Coefficient(7, 0, 0))
+                  (fraction 1 1000000007)
+                  "many denominators"
+
               expectText "x" (space.Parse(String('-', 1000000) + "x"))
           }
           seeded "any text gives a polynomial or an input error" 5000 (fun random ->

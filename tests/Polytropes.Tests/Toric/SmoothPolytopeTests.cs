@@ -8,7 +8,7 @@ public class SmoothPolytopeTests
         { "tetrahedron", [[-1, 0, 0], [0, -1, 0], [0, 0, -1], [1, 1, 1]], [0, 0, 0, 2], [1, -1, 2, 1], 4 },
         { "prism", [[-1, 0, 0], [0, -1, 0], [1, 1, 0], [0, 0, 1], [0, 0, -1]], [0, 0, 2, 1, 0], [1, 1, 1, -1, 3], 6 },
         { "Hirzebruch trapezoid", [[-1, 0], [0, -1], [0, 1], [1, 3]], [0, 0, 1, 4], [1, 0, 2, 5], 4 },
-        { "twice blown-up plane", [[-1, 0], [0, -1], [1, 1], [-1, -1], [-2, -1]], [0, 0, 5, -2, -3], [0, 0, 6, -3, -4], 5 },
+        { "pentagon", [[-1, 0], [0, -1], [1, 1], [-1, -1], [-2, -1]], [0, 0, 5, -2, -3], [0, 0, 6, -3, -4], 5 },
         { "permutohedron", Subsets(), SubsetBounds([1, 2, 3, 4]), SubsetBounds([-1, 0, 0, 3]), 24 },
         {
             "square with implied inequalities",
@@ -31,9 +31,11 @@ public class SmoothPolytopeTests
             polytope.Vertices.Select(vertex => vertex.Prime).ToHashSet(),
             cohomology.StanleyReisnerIdeal.MinimalPrimes().ToHashSet());
         Assert.Equal(CountPoints(normals, otherBounds), ehrhart.Evaluate(otherBounds));
+        var dilates = polytope.EhrhartPolynomial();
         Assert.All([1, 2, 3], t =>
-            Assert.Equal(CountPoints(normals, [.. bounds.Select(b => t * b)]), polytope.EhrhartPolynomial().Evaluate(t)));
-        Assert.Equal(cohomology.VolumePolynomial().Evaluate(bounds), cohomology.HStarPolynomial().Evaluate(bounds.Append(1)));
+            Assert.Equal(CountPoints(normals, [.. bounds.Select(b => t * b)]), dilates.Evaluate(t)));
+        Assert.Equal(
+            cohomology.VolumePolynomial().Evaluate(bounds), cohomology.HStarPolynomial().Evaluate(bounds.Append(1)));
     }
 
     [Fact]
@@ -45,8 +47,8 @@ public class SmoothPolytopeTests
     public void APolytropeGivenByInequalitiesHasThePolynomialOfItsType()
     {
         var polytrope = Samples.Generic(new Random(3), 4);
-        var arcs = ToricIdeal.OfSize(4).Arcs;
-        var normals = arcs.Select(arc => Enumerable.Range(0, 3).Select(k => k == arc.Tail ? 1 : k == arc.Head ? -1 : 0));
+        var normals = ToricIdeal.OfSize(4).Arcs
+            .Select(arc => Enumerable.Range(0, 3).Select(k => k == arc.Tail ? 1 : k == arc.Head ? -1 : 0));
         var polytope = SmoothPolytope.FromInequalities(normals, polytrope.Star.Weights.Select(c => (int)c.Numerator));
         Assert.Equal(polytrope.EhrhartPolynomial(), polytope.EhrhartPolynomial());
     }
@@ -65,7 +67,7 @@ public class SmoothPolytopeTests
         Assert.Contains("not smooth of dimension 2", Refusal([[1, 0], [-1, 0], [0, 1], [0, -1]], [1, -1, 1, 0]));
         Assert.Contains("common factor 2", Refusal([[2], [-1]], [4, 0]));
         Assert.Contains("is empty", Refusal([[1], [-1]], [0, -1]));
-        Assert.Contains("unbounded along an edge at the vertex (0, 0)", Refusal([[-1, 0], [0, -1]], [0, 0]));
+        Assert.Contains("unbounded along an edge at (0, 0)", Refusal([[-1, 0], [0, -1]], [0, 0]));
         Assert.Contains("unbounded", Refusal([[1, 0], [-1, 0]], [1, 0]));
         Assert.Contains("2 normals for 1", Refusal([[1], [-1]], [0]));
         Assert.Contains("same positive number", Refusal([[1], [-1, 0]], [0, 0]));
@@ -99,10 +101,16 @@ public class SmoothPolytopeTests
 
     /// <summary>The facets of a permutohedron in 4 coordinates, with the last one solved for.</summary>
     private static int[][] Subsets() =>
-        [.. Enumerable.Range(1, 14).Select(set => Enumerable.Range(0, 3).Select(k => (set >> k & 1) - (set >> 3)).ToArray())];
+    [
+        .. Enumerable.Range(1, 14)
+            .Select(set => Enumerable.Range(0, 3).Select(k => (set >> k & 1) - (set >> 3)).ToArray()),
+    ];
 
     private static int[] SubsetBounds(int[] ascending) =>
-        [.. Enumerable.Range(1, 14).Select(set => ascending[^int.PopCount(set)..].Sum() - ((set >> 3) * ascending.Sum()))];
+    [
+        .. Enumerable.Range(1, 14)
+            .Select(set => ascending[^int.PopCount(set)..].Sum() - ((set >> 3) * ascending.Sum())),
+    ];
 
     /// <summary>Tries every point of a box that holds all the polytopes here.</summary>
     private static int CountPoints(int[][] normals, int[] bounds, int radius = 15)

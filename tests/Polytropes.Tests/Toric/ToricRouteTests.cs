@@ -54,8 +54,8 @@ public class ToricRouteTests
         var cohomology = route.Cohomology;
         var variables = cohomology.Ring.Variables.Select(cohomology.Ring.Variable).ToArray();
         Assert.Equal(70, route.Vertices().Select(vertex => vertex.ToString()).Distinct().Count());
-        Assert.All(route.Vertices(), vertex =>
-            Assert.Equal(1, cohomology.Integrate(variables.Except(vertex.Prime.Generators).Aggregate((f, g) => f * g))));
+        Assert.All(route.Vertices(), vertex => Assert.Equal(
+            1, cohomology.Integrate(variables.Except(vertex.Prime.Generators).Aggregate((f, g) => f * g))));
         Assert.Equal(
             "t^4 + 16*t^3 + 36*t^2 + 16*t + 1", cohomology.Relations.LeadingIdeal().HilbertSeries().ToString());
     }
@@ -100,7 +100,8 @@ public class ToricRouteTests
         AssertSameOutput([.. TypeCommands, "volume", "volume --euclidean"], "{3/2, 1, 3/2, 2, 5/2, 3}");
         AssertSameOutput(NumericCommands, "{0, -1}\n{1, 2, 3}\n{2, 3}");
         AssertSameOutput(["volume", "volume --euclidean"], "{0, 5/2, 0, inf, 0, inf}");
-        AssertSameOutput(NumericCommands, Samples.Of(31, (i, j) => i == 30 ? 0 : j == 30 ? i + 1 : Bound.Infinity).ToString());
+        var box = Samples.Of(31, (i, j) => i == 30 ? 0 : j == 30 ? i + 1 : Bound.Infinity);
+        AssertSameOutput(NumericCommands, box.ToString());
 
         var open = Samples.Of(4, (i, j) => i < j ? Bound.Below(2 + i) : 3);
         var ehrhart = ToricAnswers.OfPolytrope(open, Quantity.Ehrhart, null, default);
@@ -129,8 +130,10 @@ public class ToricRouteTests
         Assert.NotEmpty(cases);
         Assert.All(cases, item =>
         {
-            var matrix = item.GetProperty("matrix").EnumerateArray().Select(row => string.Join(' ', row.EnumerateArray()));
-            var coefficients = item.GetProperty("hstar").EnumerateArray().Select(value => BigInteger.Parse(value.GetString(), null));
+            var matrix = item.GetProperty("matrix").EnumerateArray()
+                .Select(row => string.Join(' ', row.EnumerateArray()));
+            var coefficients = item.GetProperty("hstar").EnumerateArray()
+                .Select(value => BigInteger.Parse(value.GetString(), null));
             var hStar = TheProgram.Run("hstar - --method groebner", string.Join('\n', matrix)).Answer();
             Assert.Equal(
                 Polynomial.FromCoefficients("t", coefficients).ToString(),
@@ -155,8 +158,10 @@ public class ToricRouteTests
         Assert.Contains("--unlimited", Assert.Throws<LimitException>(() => ToricRoute.Of(large)).Message);
         Assert.Equal(2, TheProgram.Run("volume - --method groebner", large.ToString()).Status);
         Assert.Throws<EmptyPolytropeException>(() => ToricRoute.Of(Polytrope.FromWeights(0, -1)));
-        Assert.ThrowsAny<OperationCanceledException>(() => ToricRoute.Of(Samples.Hexagon, null, new CancellationToken(true)));
-        Assert.Throws<InputException>(() => ToricRoute.Of(Samples.Hexagon).Cohomology.Integrate(new PolynomialRing("y").One));
+        Assert.ThrowsAny<OperationCanceledException>(
+            () => ToricRoute.Of(Samples.Hexagon, null, new CancellationToken(true)));
+        Assert.Throws<InputException>(
+            () => ToricRoute.Of(Samples.Hexagon).Cohomology.Integrate(new PolynomialRing("y").One));
     }
 
     private static void AssertSameOutput(string[] commands, string input) => Assert.All(commands, command =>
