@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Polytropes;
 
 /// <summary>
@@ -74,6 +76,7 @@ internal sealed class Arrangement
     public uint Move(uint region, int relabelling) => MoveSet(region, relabelling) ^ _reversed[relabelling];
 
     /// <summary>The least image of a region.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public uint Canonical(uint region)
     {
         var (moved, least) = (_moved, Vector<uint>.AllBitsSet);

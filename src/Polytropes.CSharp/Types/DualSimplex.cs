@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Polytropes;
 
 /// <summary>
@@ -7,7 +9,8 @@ namespace Polytropes;
 /// <remarks>
 /// Each weight, and their sum, is kept as an affine function of the slacks of the constraints in the basis, times the
 /// basis's determinant. By Cramer's rule that makes every number a minor, so the divisions are exact. Constraint k is
-/// <c>weight k ≥ 0</c>, and after those each relation has two numbers: one for ≥ and, in an equation, one for ≤.
+/// <c>weight k ≥ 0</c>, and after those each relation has two numbers: one for ≥ and, in an equation, one for ≤. The
+/// loops are optimized at their first call, since a busy host such as F# Interactive takes seconds to get to them.
 /// </remarks>
 internal sealed class DualSimplex<T>
     where T : struct, IBinaryInteger<T>
@@ -61,6 +64,7 @@ internal sealed class DualSimplex<T>
 
     private static BigInteger Widen(T value) => value is long small ? small : (BigInteger)(object)value;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Violated(bool first, out T worst)
     {
         var (values, found) = (_values, -1);
@@ -126,6 +130,7 @@ internal sealed class DualSimplex<T>
         entering[_count] = slack;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Add(T[] row, T sign)
     {
         var entering = _entering;
@@ -136,6 +141,7 @@ internal sealed class DualSimplex<T>
     }
 
     /// <summary>The slack that raises the entering one at the least cost, or −1 if none raises it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Leaving()
     {
         var (costs, entering, best) = (_rows[_count], _entering, -1);
@@ -151,6 +157,7 @@ internal sealed class DualSimplex<T>
         return best;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Pivot(int column)
     {
         var (entering, pivot, determinant) = (_entering, _entering[column], _determinant);

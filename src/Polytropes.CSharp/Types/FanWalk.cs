@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Polytropes;
@@ -87,6 +88,7 @@ internal sealed class FanWalk
         };
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool HasKnownConflict(uint region)
     {
         var sets = MemoryMarshal.Cast<uint, Vector<uint>>(CollectionsMarshal.AsSpan(_conflictSets));

@@ -9,9 +9,6 @@ public sealed partial class PolytropeType : IEquatable<PolytropeType>
     /// <summary>A hash reads this many rows. Their polytrope is a projection, whose type depends only on this one.</summary>
     private const int HashedSize = 8;
 
-    private Fingerprint? _leading;
-    private Fingerprint? _whole;
-
     internal PolytropeType(KleeneStar star) => Star = star;
 
     /// <summary>The number of rows of the type's matrices, n.</summary>
@@ -19,19 +16,19 @@ public sealed partial class PolytropeType : IEquatable<PolytropeType>
 
     /// <summary>Whether the cone is open, so that the polytropes have C(2n − 2, n − 1) vertices.</summary>
     /// <exception cref="LimitException">There are over 12 rows, and too many vertices to count.</exception>
-    public bool IsMaximal => Leading.IsGeneric && (Size <= DisjointPairs.MaxSize
-        ? Whole.IsGeneric
-        : VertexSet.CountOf(Star) == MaximalVertexCount(Size));
+    public bool IsMaximal =>
+        Widest.IsGeneric && (Size <= DisjointPairs.MaxSize || VertexSet.CountOf(Star) == MaximalVertexCount(Size));
 
     /// <summary>The bounded star that this type was taken from.</summary>
     internal KleeneStar Star { get; }
 
     /// <summary>The words that tell types of up to 12 rows apart.</summary>
-    internal ushort[] Signature => Whole.Words;
+    internal ushort[] Signature => Widest.Words;
 
-    private Fingerprint Leading => _leading ??= new(new Matchings(Star, Math.Min(Size, HashedSize)));
+    private Fingerprint Hashed => field ??= new(new Matchings(Star, Math.Min(Size, HashedSize)));
 
-    private Fingerprint Whole => Size <= HashedSize ? Leading : _whole ??= new(Matchings.Of(Star));
+    private Fingerprint Widest =>
+        field ??= Size <= HashedSize ? Hashed : new(new Matchings(Star, Math.Min(Size, DisjointPairs.MaxSize)));
 
     /// <summary>Whether two labelled types are the same.</summary>
     public static bool operator ==(PolytropeType? left, PolytropeType? right) => Equals(left, right);
@@ -57,23 +54,19 @@ public sealed partial class PolytropeType : IEquatable<PolytropeType>
 
     /// <summary>Whether the labelled types are the same. Compare canonical forms to ignore the labels.</summary>
     /// <exception cref="LimitException">There are over 12 rows, and too many vertices to compare.</exception>
-    public bool Equals(PolytropeType? other)
-    {
-        if (other is null || Size != other.Size || !Leading.Words.AsSpan().SequenceEqual(other.Leading.Words))
-        {
-            return false;
-        }
-
-        return Size <= HashedSize || Star.Equals(other.Star) || (Size <= DisjointPairs.MaxSize
-            ? Signature.AsSpan().SequenceEqual(other.Signature)
-            : Cells(null, default).SequenceEqual(other.Cells(null, default), new SequenceComparer<int>()));
-    }
+    public bool Equals(PolytropeType? other) =>
+        other is not null
+        && Size == other.Size
+        && Signature.AsSpan().SequenceEqual(other.Signature)
+        && (Size <= DisjointPairs.MaxSize
+            || Star.Equals(other.Star)
+            || Cells(null, default).SequenceEqual(other.Cells(null, default), new SequenceComparer<int>()));
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as PolytropeType);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => HashCode.Combine(Size, Leading.Hash);
+    public override int GetHashCode() => HashCode.Combine(Size, Hashed.Hash);
 
     /// <summary>The type by one of its stars, as in <c>type of {3, 2, 3, 4, 5, 6}</c>.</summary>
     public override string ToString() => "type of " + Star;

@@ -47,9 +47,10 @@ internal static class TypeChunks
     /// <summary>Calls a function of a worker, below <see cref="Workers"/>, and a place in the chunk.</summary>
     public static void Share(int length, ComputeOptions options, Action<int, int> work, CancellationToken cancellation)
     {
-        var (workers, next) = (Math.Min(Workers(options), length), -1);
-        Parallel.For(0, workers, new ParallelOptions { CancellationToken = cancellation }, worker =>
+        var (started, next) = (-1, -1);
+        Teamwork.Run(Math.Min(Workers(options), length), () =>
         {
+            var worker = Interlocked.Increment(ref started);
             for (int place; (place = Interlocked.Increment(ref next)) < length;)
             {
                 cancellation.ThrowIfCancellationRequested();

@@ -13,6 +13,7 @@ internal static class CoefficientSteps
             return;
         }
 
+        PointCommands.BeginParagraph(answer);
         var output = answer.Output;
         var verdict = !explanation.IsFace ? $"not a face of the triangulation, so {explanation.Product} = 0"
             : explanation.Steps.Count == 0 ? $"a maximal face of the triangulation, so {explanation.Product} = 1"

@@ -69,7 +69,7 @@ public class PolytropeTypeTests
 
     [Theory]
     [InlineData(10)]
-    [InlineData(13)]
+    [InlineData(14)]
     public void LargeTypesAreComparedBeyondTheRowsThatAreHashed(int size)
     {
         // A cube, and the same with one corner cut off by a bound on two late coordinates.
@@ -146,6 +146,13 @@ public class PolytropeTypeTests
     }
 
     [Fact]
+    public void TwelveRowsHaveARepresentative()
+    {
+        var type = TypeAtlas.Sample(12, 1, 1).Single();
+        Assert.Equal(type, Polytrope.FromStar(type.Representative()).Type);
+    }
+
+    [Fact]
     public void WhatCannotBeAnsweredIsAnInputError()
     {
         var hexagon = Samples.Hexagon.Type;
@@ -154,7 +161,7 @@ public class PolytropeTypeTests
         Assert.Throws<InputException>(() => hexagon.Relabel([0, 1]));
         Assert.Throws<LimitException>(() => Samples.Of(13, (_, _) => 1).Type.Canonical());
         Assert.Throws<LimitException>(() => Samples.Of(12, (_, _) => 1).Type.Symmetries());
-        Assert.Throws<LimitException>(() => Samples.Of(11, (_, _) => 1).Type.Representative());
+        Assert.Throws<LimitException>(() => Samples.Of(13, (_, _) => 1).Type.Representative());
         Assert.Throws<LimitException>(() => Samples.Of(8, (_, _) => 1).Type.Walls());
     }
 
