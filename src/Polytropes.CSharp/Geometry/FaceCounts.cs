@@ -35,22 +35,23 @@ internal sealed class FaceCounts
     public static BigInteger[] Of(KleeneStar star, ComputeOptions? options = null, CancellationToken cancellation = default)
     {
         options ??= ComputeOptions.Default;
-        var blocks = Simplification.Blocks(star);
-        VertexWalk.Admit(blocks.Sum(block => new VertexWalk(block).Cost), options);
-        return Within(blocks, options.Unlimited ? long.MaxValue : MaxSteps, cancellation)
+        VertexWalk.Admit(Simplification.Blocks(star).Sum(block => new VertexWalk(block).Cost), options);
+        return Within(star, MaxSteps, options, cancellation)
             ?? throw new LimitException(
                 "the polytrope has too many faces at vertices that are not simple; --unlimited " +
                 "(ComputeOptions.Unlimited) counts them anyway");
     }
 
-    /// <summary>The f-vector of a product, or null if its vertices that are not simple need more steps.</summary>
-    public static BigInteger[]? Within(List<Block> blocks, long steps, CancellationToken cancellation)
+    /// <summary>The f-vector, or null if the work is limited and vertices that are not simple need more steps.</summary>
+    public static BigInteger[]? Within(
+        KleeneStar star, long steps, ComputeOptions options, CancellationToken cancellation)
     {
+        steps = options.Unlimited ? long.MaxValue : steps;
         BigInteger[] product = [BigInteger.One];
-        foreach (var block in blocks)
+        foreach (var block in Simplification.Blocks(star))
         {
             var search = new FaceCounts(block.NodeCount, steps, cancellation);
-            if (search.Count(new VertexWalk(block)) is not { } factor)
+            if (search.Count(new VertexWalk(block, options)) is not { } factor)
             {
                 return null;
             }

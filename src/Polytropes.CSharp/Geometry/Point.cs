@@ -3,6 +3,7 @@ using System.Collections;
 namespace Polytropes;
 
 /// <summary>A point with exact coordinates, which are counted from 0.</summary>
+[Microsoft.FSharp.Core.StructuredFormatDisplay("{Text}")]
 public sealed class Point : IReadOnlyList<Rational>, IEquatable<Point>
 {
     /// <summary>The point with these coordinates.</summary>
@@ -34,6 +35,9 @@ public sealed class Point : IReadOnlyList<Rational>, IEquatable<Point>
 
     /// <summary>A common denominator, which need not be the least.</summary>
     internal BigInteger Denominator { get; }
+
+    /// <summary>What F# Interactive shows, which would otherwise list the parts of each coordinate.</summary>
+    internal string Text => ToString();
 
     /// <summary>A coordinate, in lowest terms.</summary>
     public Rational this[int index]

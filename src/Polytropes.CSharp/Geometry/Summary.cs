@@ -61,7 +61,7 @@ internal sealed class Summary
         var cost = VertexSet.Cost(star);
         if (Affords(cost, "vertexCount", "fVector"))
         {
-            FVector = FaceCounts.Within(Simplification.Blocks(star), _options.Unlimited ? long.MaxValue : FaceSteps, _cancellation);
+            FVector = FaceCounts.Within(star, FaceSteps, _options, _cancellation);
             VertexCount = FVector?[0] ?? VertexSet.CountOf(star, _options, _cancellation);
             Vertices = VertexCount <= MaxListedVertices ? _polytrope.Vertices(_options, _cancellation) : null;
             if (FVector is null)

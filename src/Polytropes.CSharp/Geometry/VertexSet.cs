@@ -36,7 +36,7 @@ internal sealed class VertexSet
         List<BigInteger[]> points = [new BigInteger[star.Size]];
         for (var block = 0; block < blocks.Count; block++)
         {
-            points = Product(points, layout, block, cancellation);
+            points = Product(points, layout, block, options, cancellation);
         }
 
         points.ForEach(layout.Finish);
@@ -79,7 +79,7 @@ internal sealed class VertexSet
     /// <summary>The count, or some number above <paramref name="most"/> if the count is.</summary>
     private static BigInteger CountOf(List<Block> blocks, long most, ComputeOptions options, CancellationToken cancellation)
     {
-        var walks = blocks.ConvertAll(block => new VertexWalk(block));
+        var walks = blocks.ConvertAll(block => new VertexWalk(block, options));
         VertexWalk.Admit(walks.Sum(walk => walk.Cost), options);
         var product = BigInteger.One;
         foreach (var walk in walks)
@@ -97,10 +97,10 @@ internal sealed class VertexSet
     }
 
     private static List<BigInteger[]> Product(
-        List<BigInteger[]> points, BlockLayout layout, int block, CancellationToken cancellation)
+        List<BigInteger[]> points, BlockLayout layout, int block, ComputeOptions options, CancellationToken cancellation)
     {
         var product = new List<BigInteger[]>();
-        for (var walk = new VertexWalk(layout.Blocks[block]); walk.NextVertex(cancellation);)
+        for (var walk = new VertexWalk(layout.Blocks[block], options); walk.NextVertex(cancellation);)
         {
             var y = walk.Coordinates();
             foreach (var point in points)

@@ -9,9 +9,12 @@ internal sealed class VertexWalk
     /// <summary>The most estimated nanoseconds on one core that are started unasked: about ten minutes.</summary>
     public const double MaxCost = 6e11;
 
+    private const int TreesBetweenReports = 1 << 16;
+
     private readonly Block _block;
     private readonly PerturbedGraph _graph;
     private readonly TreeWalk _walk;
+    private readonly IProgress<ProgressReport>? _progress;
     private readonly HashSet<ulong[]> _degenerate = new(new SequenceComparer<ulong>());
 
     // Weights and coordinates modulo 2^64. A slack is at most the sum of two widths, so with widths of up to 62 bits it
@@ -19,9 +22,11 @@ internal sealed class VertexWalk
     private readonly ulong[] _weights;
     private readonly ulong[] _coordinates;
     private readonly int[] _downwards;
+    private long _visited;
+    private double? _trees;
 
     /// <exception cref="LimitException">The block has too many nodes.</exception>
-    public VertexWalk(Block block)
+    public VertexWalk(Block block, ComputeOptions? options = null)
     {
         if (block.NodeCount > PerturbedGraph.MaxNodes)
         {
@@ -30,7 +35,7 @@ internal sealed class VertexWalk
                 $"vertices and faces is {PerturbedGraph.MaxNodes - 1}");
         }
 
-        _block = block;
+        (_block, _progress) = (block, options?.Progress);
         _graph = PerturbedGraph.Of(block);
         _walk = TreeWalk.Over(_graph);
         _weights = Array.ConvertAll(block.Closure, weight => (ulong)(weight & ulong.MaxValue));
@@ -48,7 +53,9 @@ internal sealed class VertexWalk
     public bool IsSimple { get; private set; }
 
     /// <summary>The estimated nanoseconds for the whole walk.</summary>
-    public double Cost => WalkSize.Estimate(_graph) * ((40.0 * _block.Dimension) + (2.0 * _block.Arcs.Length));
+    public double Cost => Trees * ((40.0 * _block.Dimension) + (2.0 * _block.Arcs.Length));
+
+    private double Trees => _trees ??= WalkSize.Estimate(_graph);
 
     /// <summary>Refuses work that is past the limit.</summary>
     public static void Admit(double cost, ComputeOptions options)
@@ -67,6 +74,11 @@ internal sealed class VertexWalk
         if (!_walk.MoveNext())
         {
             return false;
+        }
+
+        if (++_visited % TreesBetweenReports == 0)
+        {
+            _progress?.Report(new ProgressReport("vertices", _visited, (long)Trees));
         }
 
         PlaceNodes();

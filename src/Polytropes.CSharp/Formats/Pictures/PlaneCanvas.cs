@@ -11,6 +11,7 @@ internal sealed class PlaneCanvas
     private readonly PlaneAxis _x;
     private readonly PlaneAxis _y;
     private readonly List<PlaneBox> _taken = [];
+    private readonly List<PlaneBox> _dots = [];
     private readonly List<Action<SvgWriter>> _shapes = [];
     private readonly List<Action<SvgWriter>> _labels = [];
     private PlaneBox _frame;
@@ -22,9 +23,6 @@ internal sealed class PlaneCanvas
     }
 
     public bool ShowsLattice => _x.ShowsLattice && _y.ShowsLattice;
-
-    /// <summary>The radius of a lattice point.</summary>
-    public double DotRadius => _x.Span > 30 || _y.Span > 30 ? 1.4 : _x.Span > 14 || _y.Span > 14 ? 2.2 : 3.2;
 
     public PlanePoint Place((Rational X, Rational Y) point) => new(_x.Pixel(point.X), -_y.Pixel(point.Y));
 
@@ -58,18 +56,31 @@ internal sealed class PlaneCanvas
         });
     }
 
-    /// <summary>Writes small text on a plate, if it fits into a box and covers no other label.</summary>
-    public void LabelWithin(PlaneBox room, string text, string plate)
+    /// <summary>Draws lattice points, which <see cref="LabelWithin"/> then keeps clear of.</summary>
+    public void DrawLattice(List<PlanePoint> points)
     {
-        var box = PlaneBox.Around(room.Centre, 0.85 * Width(text, TickSize), TickSize + 5);
-        if (box.Width <= room.Width && box.Height <= room.Height && !_taken.Exists(box.Meets))
+        var radius = _x.Span > 30 || _y.Span > 30 ? 1.4 : _x.Span > 14 || _y.Span > 14 ? 2.2 : 3.2;
+        _dots.AddRange(points.Select(point => PlaneBox.Around(point, 2 * radius, 2 * radius)));
+        Draw(svg =>
         {
-            _taken.Add(box);
-            _labels.Add(svg =>
+            svg.Add($"""<g class="lattice" fill="{Blue}">""");
+            points.ForEach(at => svg.Add($"""<circle cx="{at.X}" cy="{at.Y}" r="{radius}"/>"""));
+            svg.Add($"</g>");
+        });
+    }
+
+    /// <summary>Writes small text in the first of some boxes in which it fits and covers nothing, if any.</summary>
+    public void LabelWithin(IEnumerable<PlaneBox> rooms, string text)
+    {
+        foreach (var room in rooms)
+        {
+            var box = PlaneBox.Around(room.Centre, Width(text, TickSize), room.Height);
+            if (box.Width <= room.Width && !_taken.Concat(_dots).Any(box.Meets))
             {
-                svg.Add($"""<rect x="{box.Left}" y="{box.Top}" width="{box.Width}" height="{box.Height}" rx="3" fill="{plate}"/>""");
-                svg.Text(box.Centre, text, TickSize);
-            });
+                _taken.Add(box);
+                _labels.Add(svg => svg.Text(box.Centre, text, TickSize));
+                return;
+            }
         }
     }
 

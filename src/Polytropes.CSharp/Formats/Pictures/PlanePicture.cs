@@ -73,7 +73,7 @@ internal sealed class PlanePicture
         DrawGenerators(canvas, Array.ConvertAll(points, canvas.Place), labelled);
         foreach (var (index, cell) in cells.Index().Where(pair => labelled && pair.Item.Dimension == 2))
         {
-            canvas.LabelWithin(Room(shapes[index]), cell.Type.ToString(), Fills[index % Fills.Length]);
+            canvas.LabelWithin(Strips(shapes[index]), cell.Type.ToString());
         }
 
         var measures = Lettering.Measures(hull.Volume(options, cancellation), hull.Count(options, cancellation));
@@ -87,14 +87,18 @@ internal sealed class PlanePicture
         svg.Add($"""<polygon points="{points}" {style}>{(hint is null ? "" : $"<title>{Escape(hint)}</title>")}</polygon>""");
     }
 
-    /// <summary>The widest flat box at half the height of a hexagon, whose corners are in the order of the sides.</summary>
-    private static PlaneBox Room(PlanePoint[] corners)
+    /// <summary>The widest strips for a line of text within a hexagon, from its middle outwards.</summary>
+    private static IEnumerable<PlaneBox> Strips(PlanePoint[] corners)
     {
-        var (top, bottom) = (corners[1].Y, corners[4].Y);
-        var middle = (top + bottom) / 2;
-        double Cross(PlanePoint from, PlanePoint to, double y) =>
+        const int Half = 9;
+        static double Cross(PlanePoint from, PlanePoint to, double y) =>
             from.X + ((to.X - from.X) * (from.Y == to.Y ? 0 : Math.Clamp((y - from.Y) / (to.Y - from.Y), 0, 1)));
-        return new(Cross(corners[3], corners[2], middle - 8), top, Cross(corners[0], corners[5], middle + 8), bottom);
+        var (top, bottom) = (corners[1].Y, corners[4].Y);
+        return Enumerable.Range(0, 12)
+            .Select(k => ((top + bottom) / 2) + ((k % 2 == 0 ? k : -k - 1) * Half))
+            .Where(y => y - Half >= top && y + Half <= bottom)
+            .Select(y => new PlaneBox(
+                Cross(corners[3], corners[2], y - Half), y - Half, Cross(corners[0], corners[5], y + Half), y + Half));
     }
 
     private static void DrawGenerators(PlaneCanvas canvas, PlanePoint[] points, bool labelled)
@@ -140,13 +144,25 @@ internal sealed class PlanePicture
             }
         }
 
-        // Below dimension 2 the facets are the ends, which are labelled by their coordinates.
         foreach (var (index, vertex) in polytrope.Vertices().Index())
         {
+            // Only lattice points are discs. Any other vertex is a cross, or a ring if a strict bound leaves it out.
             var at = canvas.Place(Project(vertex));
-            var fill = polytrope.Contains(vertex) ? Blue : "#fff";
-            canvas.Draw(svg => svg.Add(
-                $"""<circle cx="{at.X}" cy="{at.Y}" r="4.5" fill="{fill}" stroke="{Blue}"><title>{Lettering.Coordinates(vertex)}</title></circle>"""));
+            var (inside, whole) = (polytrope.Contains(vertex), vertex.All(y => y.Denominator.IsOne));
+            canvas.Draw(svg =>
+            {
+                svg.Add($"""<g stroke="{Blue}" stroke-width="1.5"><title>{Lettering.Coordinates(vertex)}</title>""");
+                if (inside && !whole)
+                {
+                    svg.Add($"""<path d="M{at.X - 4} {at.Y - 4}l8 8m0 -8l-8 8"/></g>""");
+                }
+                else
+                {
+                    svg.Add($"""<circle cx="{at.X}" cy="{at.Y}" r="4" fill="{(inside ? Blue : "#fff")}"/></g>""");
+                }
+            });
+
+            // Below dimension 2 the facets are the ends, which are labelled by their coordinates.
             if (polytrope.Dimension < 2)
             {
                 canvas.LabelBeside(at, (2 * index) - 1, 0, Lettering.Coordinates(vertex), Ink);
@@ -156,17 +172,8 @@ internal sealed class PlanePicture
 
     private void DrawLattice(PlaneCanvas canvas, List<Polytrope> polytropes)
     {
-        var points = polytropes.Where(_ => canvas.ShowsLattice).SelectMany(polytrope => polytrope.LatticePoints()).Distinct();
-        canvas.Draw(svg =>
-        {
-            svg.Add($"""<g class="lattice" fill="{Blue}">""");
-            foreach (var at in points.Select(point => canvas.Place(Project(point))))
-            {
-                svg.Add($"""<circle cx="{at.X}" cy="{at.Y}" r="{canvas.DotRadius}"/>""");
-            }
-
-            svg.Add($"</g>");
-        });
+        var points = canvas.ShowsLattice ? polytropes.SelectMany(polytrope => polytrope.LatticePoints()) : [];
+        canvas.DrawLattice([.. points.Distinct().Select(point => canvas.Place(Project(point)))]);
     }
 
     private (Rational X, Rational Y) Project(Point point) => (_x == _root ? 0 : point[_x], _y == _root ? 0 : point[_y]);
