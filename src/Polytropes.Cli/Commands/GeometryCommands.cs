@@ -16,9 +16,9 @@ internal static class GeometryCommands
     /// <summary>Runs volume, count or ehrhart on a hull, or returns null if the options do not ask for one.</summary>
     public static int? RunOnHull(Invocation invocation) => WantsHull(invocation) ? HullCommand.Measure(invocation) : null;
 
-    public static bool WantsHull(Invocation invocation) => invocation.Has(Hull) || (invocation.Has(MaxPlus)
+    public static bool WantsHull(Invocation invocation) => invocation.Has(MaxPlus) && !invocation.Has(Hull)
         ? throw new UsageException("--max-plus needs --hull: constraints mean the same in both conventions")
-        : false);
+        : invocation.Has(Hull);
 
     /// <summary>What ehrhart prints for a polytrope with a vertex that is not a lattice point.</summary>
     public static void WriteQuasiPolynomial(Polytrope polytrope, Answer answer, bool latex, bool groebner = false) => Write(

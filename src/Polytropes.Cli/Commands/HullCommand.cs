@@ -50,9 +50,10 @@ internal static class HullCommand
         }
         else
         {
-            CountingCommands.Write(invocation, answer, invocation.Command.Name == "count" ? hull.CountDilate(dilation, options)
+            var value = invocation.Command.Name == "count" ? hull.CountDilate(dilation, options)
                 : invocation.Has(CountingCommands.Euclidean) ? hull.EuclideanVolume(options)
-                : hull.Volume(options));
+                : hull.Volume(options);
+            CountingCommands.Write(invocation, answer, value);
         }
 
         return ExitStatus.Answered;
@@ -82,7 +83,8 @@ internal static class HullCommand
             return ExitStatus.Answered;
         }
 
-        foreach (var cell in invocation.Has(AllCells) ? hull.AllCells(invocation.Options) : hull.Cells(invocation.Options))
+        var cells = invocation.Has(AllCells) ? hull.AllCells(invocation.Options) : hull.Cells(invocation.Options);
+        foreach (var cell in cells)
         {
             Write(invocation, () => invocation.Has(Types) ? $"{cell} # {cell.Type}" : cell.ToString(), json =>
             {

@@ -40,6 +40,7 @@ internal static class InfoCommand
     {
         string Part(string name, object? value) => value?.ToString() ?? $"left out: {summary.Omitted[name]}";
         var names = polytrope.Names.Select(name => name.Length == 0 ? "0" : name).ToList();
+        names = polytrope.Matrix.Names is null && names.Count > MaxShownSize ? [names[0], "...", names[^1]] : names;
         var ehrhart = summary.Ehrhart;
         return
         [

@@ -3,6 +3,9 @@ namespace Polytropes.Cli;
 /// <summary>The command <c>plot</c>.</summary>
 internal static class PlotCommand
 {
+    /// <summary>What makes a page of an SVG.</summary>
+    private const string PageHead = "<!DOCTYPE html>\n<meta charset=\"utf-8\">\n<title>Polytropes</title>\n";
+
     private static readonly Option HStar = new("--hstar", null, "Draw the h*-vector, whatever the dimension.");
 
     public static Command Describe() => new(
@@ -34,7 +37,7 @@ internal static class PlotCommand
         else
         {
             var wrap = !isPage && extension is ".HTML" or ".HTM";
-            invocation.Output.Write(wrap ? $"<!DOCTYPE html>\n<meta charset=\"utf-8\">\n<title>Polytropes</title>\n{picture}" : picture);
+            invocation.Output.Write(wrap ? PageHead + picture : picture);
         }
 
         return ExitStatus.Answered;
@@ -50,7 +53,8 @@ internal static class PlotCommand
         }
 
         var polytrope = ReadOne(invocation);
-        return invocation.Has(HStar) || polytrope.Dimension > 3 ? (Picture.HStarChart(polytrope, invocation.Options), false)
+        var chart = invocation.Has(HStar) || polytrope.Dimension > 3;
+        return chart ? (Picture.HStarChart(polytrope, invocation.Options), false)
             : polytrope.Dimension == 3 ? (Picture.Html(polytrope), true)
             : (Picture.Svg(polytrope), false);
     }

@@ -24,9 +24,11 @@ internal static class BarChart
         foreach (var (k, value) in values.Index())
         {
             var (x, y) = ((k + 0.5) * step, Level(value));
-            var (top, height) = (Math.Min(y, zero - (value.IsZero ? 0 : 1.5)), Math.Max(Math.Abs(zero - y), value.IsZero ? 0 : 1.5));
-            svg.Add($"""<rect class="bar" x="{x - (0.38 * step)}" y="{top}" width="{0.76 * step}" height="{height}" fill="#3b82f6">""");
-            svg.Add($"<title>h*{Lettering.Subscript(k)} = {value}</title></rect>");
+
+            // A bar that is not 0 stays visible, however small it is.
+            var top = Math.Min(y, zero - (value.IsZero ? 0 : 1.5));
+            var bar = new PlaneBox(x - (0.38 * step), top, x + (0.38 * step), Math.Max(y, zero));
+            svg.Rectangle(bar, "class=\"bar\" fill=\"#3b82f6\"", $"h*{Lettering.Subscript(k)} = {value}");
             if (labelled || k == Array.IndexOf(values, most))
             {
                 svg.Text(new(x, top - 11), Short(value), 12);

@@ -90,7 +90,8 @@ internal sealed class PlaneCanvas
         var svg = new SvgWriter();
         var view = _frame;
         var line = $"stroke=\"{Grid}\"";
-        foreach (var (x, label) in xName is null ? [] : _x.Ticks(_frame.Left, _frame.Right, text => 22 + Width(text, TickSize)))
+        var across = xName is null ? [] : _x.Ticks(_frame.Left, _frame.Right, text => 22 + Width(text, TickSize));
+        foreach (var (x, label) in across)
         {
             svg.Line(new(x, _frame.Top), new(x, _frame.Bottom), line);
             view = view.Union(Write(svg, new(x, _frame.Bottom + 12), label, TickSize, Muted));
@@ -102,8 +103,9 @@ internal sealed class PlaneCanvas
             view = view.Union(Write(svg, new(_frame.Left - 5 - (Width(label, TickSize) / 2), -y), label, TickSize, Muted));
         }
 
-        svg.Add($"""<rect x="{_frame.Left}" y="{_frame.Top}" width="{_frame.Width}" height="{_frame.Height}" fill="none" stroke="#d1d5db"/>""");
-        _shapes.Concat(_labels).ToList().ForEach(draw => draw(svg));
+        svg.Rectangle(_frame, "fill=\"none\" stroke=\"#d1d5db\"");
+        _shapes.ForEach(draw => draw(svg));
+        _labels.ForEach(draw => draw(svg));
         if (yName is not null)
         {
             var at = new PlanePoint(view.Left - 14, _frame.Centre.Y);

@@ -1,4 +1,3 @@
-using System.Globalization;
 using static Polytropes.SvgWriter;
 
 namespace Polytropes;
@@ -39,7 +38,7 @@ internal sealed class PlanePicture
         var corners = picture.Corners(star);
         var canvas = new PlaneCanvas(corners);
         var placed = Array.ConvertAll(corners, canvas.Place);
-        canvas.Draw(svg => Polygon(svg, placed, $"fill=\"{Fills[0]}\" fill-opacity=\"0.8\"", null));
+        canvas.Draw(svg => svg.Polygon(placed, $"fill=\"{Fills[0]}\" fill-opacity=\"0.8\""));
         picture.DrawSides(canvas, polytrope, corners);
         picture.DrawLattice(canvas, [polytrope]);
         var caption = Lettering.Measures(polytrope.Volume(), polytrope.Count());
@@ -66,7 +65,7 @@ internal sealed class PlanePicture
         {
             var width = cell.Dimension < 2 ? "2.5" : labelled ? "1.2" : "0.4";
             var style = $"fill=\"{Fills[index % Fills.Length]}\" stroke=\"{Blue}\" stroke-width=\"{width}\"";
-            canvas.Draw(svg => Polygon(svg, shapes[index], style, labelled ? cell.Type.ToString() : null));
+            canvas.Draw(svg => svg.Polygon(shapes[index], style, labelled ? cell.Type.ToString() : null));
         }
 
         picture.DrawLattice(canvas, polytropes);
@@ -78,13 +77,6 @@ internal sealed class PlanePicture
 
         var measures = Lettering.Measures(hull.Volume(options, cancellation), hull.Count(options, cancellation));
         return picture.Finish(canvas, "A tropical hull", $"{cells.Count} cell{(cells.Count == 1 ? "" : "s")} · {measures}");
-    }
-
-    private static void Polygon(SvgWriter svg, PlanePoint[] corners, string style, string? hint)
-    {
-        var points = string.Join(' ', corners.Distinct().Select(
-            corner => string.Create(CultureInfo.InvariantCulture, $"{corner.X:0.##},{corner.Y:0.##}")));
-        svg.Add($"""<polygon points="{points}" {style}>{(hint is null ? "" : $"<title>{Escape(hint)}</title>")}</polygon>""");
     }
 
     /// <summary>The widest strips for a line of text within a hexagon, from its middle outwards.</summary>
@@ -107,8 +99,7 @@ internal sealed class PlanePicture
         var middle = points.Average(point => point.X + point.Y);
         foreach (var (index, point) in points.Index())
         {
-            canvas.Draw(svg => svg.Add(
-                $"""<circle cx="{point.X}" cy="{point.Y}" r="{(labelled ? 5.5 : 2.5)}" fill="{Red}" stroke="#fff"/>"""));
+            canvas.Draw(svg => svg.Circle(point, labelled ? 5.5 : 2.5, $"fill=\"{Red}\" stroke=\"#fff\""));
             if (labelled)
             {
                 var away = point.X + point.Y > middle ? 1 : -1;
@@ -148,24 +139,16 @@ internal sealed class PlanePicture
         {
             // Only lattice points are discs. Any other vertex is a cross, or a ring if a strict bound leaves it out.
             var at = canvas.Place(Project(vertex));
-            var (inside, whole) = (polytrope.Contains(vertex), vertex.All(y => y.Denominator.IsOne));
-            canvas.Draw(svg =>
-            {
-                svg.Add($"""<g stroke="{Blue}" stroke-width="1.5"><title>{Lettering.Coordinates(vertex)}</title>""");
-                if (inside && !whole)
-                {
-                    svg.Add($"""<path d="M{at.X - 4} {at.Y - 4}l8 8m0 -8l-8 8"/></g>""");
-                }
-                else
-                {
-                    svg.Add($"""<circle cx="{at.X}" cy="{at.Y}" r="4" fill="{(inside ? Blue : "#fff")}"/></g>""");
-                }
-            });
+            var (inside, hint) = (polytrope.Contains(vertex), Lettering.Coordinates(vertex));
+            var style = $"stroke=\"{Blue}\" stroke-width=\"1.5\" fill=\"{(inside ? Blue : "#fff")}\"";
+            canvas.Draw(inside && vertex.Any(y => !y.Denominator.IsOne)
+                ? svg => svg.Cross(at, style, hint)
+                : svg => svg.Circle(at, 4, style, hint));
 
             // Below dimension 2 the facets are the ends, which are labelled by their coordinates.
             if (polytrope.Dimension < 2)
             {
-                canvas.LabelBeside(at, (2 * index) - 1, 0, Lettering.Coordinates(vertex), Ink);
+                canvas.LabelBeside(at, (2 * index) - 1, 0, hint, Ink);
             }
         }
     }

@@ -23,29 +23,57 @@ internal sealed class SvgWriter
         fontSize * text.Sum(symbol => symbol is ' ' or ',' ? 0.33 : symbol > '\u2e80' || char.IsUpper(symbol) ? 0.95 : 0.64);
 
     /// <summary>Writes markup. Its holes take numbers and constants, never a user's text.</summary>
-    public void Add(FormattableString markup) => _body
-        .AppendFormat(
-            CultureInfo.InvariantCulture,
-            markup.Format,
-            [.. markup.GetArguments().Select(value => value is double number ? Math.Round(number, 2) + 0.0 : value)])
-        .Append('\n');
+    public void Add(FormattableString markup) => _body.Append(Format(markup)).Append('\n');
 
     public void Line(PlanePoint from, PlanePoint to, string style) =>
         Add($"""<line x1="{from.X}" y1="{from.Y}" x2="{to.X}" y2="{to.Y}" {style}/>""");
 
+    public void Rectangle(PlaneBox box, string style, string? hint = null)
+    {
+        var (x, y, _, _) = box;
+        Add($"""<rect x="{x}" y="{y}" width="{box.Width}" height="{box.Height}" {style}>{Hint(hint)}</rect>""");
+    }
+
+    public void Circle(PlanePoint centre, double radius, string style, string? hint = null) =>
+        Add($"""<circle cx="{centre.X}" cy="{centre.Y}" r="{radius}" {style}>{Hint(hint)}</circle>""");
+
+    public void Cross(PlanePoint centre, string style, string hint) =>
+        Add($"""<path d="M{centre.X - 4} {centre.Y - 4}l8 8m0 -8l-8 8" {style}>{Hint(hint)}</path>""");
+
+    public void Polygon(PlanePoint[] corners, string style, string? hint = null)
+    {
+        var points = corners.Distinct().Select(corner => Format($"{corner.X},{corner.Y}"));
+        Add($"""<polygon points="{string.Join(' ', points)}" {style}>{Hint(hint)}</polygon>""");
+    }
+
     /// <summary>Writes text that is centred vertically on a point.</summary>
-    public void Text(PlanePoint at, string text, double fontSize, string colour = Ink, string anchor = "middle") =>
-        Add($"""<text x="{at.X}" y="{at.Y + (0.35 * fontSize)}" font-size="{fontSize}" fill="{colour}" text-anchor="{anchor}">{Escape(text)}</text>""");
+    public void Text(PlanePoint at, string text, double fontSize, string colour = Ink, string anchor = "middle")
+    {
+        var style = Format($"font-size=\"{fontSize}\" fill=\"{colour}\" text-anchor=\"{anchor}\"");
+        Add($"""<text x="{at.X}" y="{at.Y + (0.35 * fontSize)}" {style}>{Escape(text)}</text>""");
+    }
 
     /// <summary>The whole file, showing a box on a white ground.</summary>
-    public string Finish(PlaneBox view, string title)
+    public string Finish(PlaneBox box, string title)
     {
+        var view = new PlaneBox((int)box.Left, (int)box.Top, (int)box.Right, (int)box.Bottom);
         var file = new SvgWriter();
-        var (x, y, width, height) = (Math.Floor(view.Left), Math.Floor(view.Top), Math.Ceiling(view.Width), Math.Ceiling(view.Height));
-        file.Add($"""<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="{x} {y} {width} {height}" role="img" """);
-        file.Add($"""  font-family="Helvetica, Arial, sans-serif" stroke-linejoin="round" stroke-linecap="round">""");
-        file.Add($"<title>{Escape(title)}</title>");
-        file.Add($"""<rect x="{x}" y="{y}" width="{width}" height="{height}" fill="#fff"/>""");
+        file.Add($"""
+            <svg xmlns="http://www.w3.org/2000/svg" role="img" font-family="Helvetica, Arial, sans-serif"
+              width="{view.Width}" height="{view.Height}" viewBox="{view.Left} {view.Top} {view.Width} {view.Height}"
+              stroke-linejoin="round" stroke-linecap="round">
+            {Hint(title)}
+            """);
+        file.Rectangle(view, "fill=\"#fff\"");
         return file._body.Append(_body).Append("</svg>\n").ToString();
     }
+
+    /// <summary>What a browser shows when the pointer rests on an element.</summary>
+    private static string Hint(string? text) => text is null ? "" : $"<title>{Escape(text)}</title>";
+
+    // Adding 0 turns a negative zero into a plain one.
+    private static string Format(FormattableString markup) => string.Format(
+        CultureInfo.InvariantCulture,
+        markup.Format,
+        [.. markup.GetArguments().Select(value => value is double number ? Math.Round(number, 2) + 0.0 : value)]);
 }
