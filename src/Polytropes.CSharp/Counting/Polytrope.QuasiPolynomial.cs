@@ -7,9 +7,13 @@ public sealed partial class Polytrope
     /// denominator of the vertices, so for a lattice polytrope it is the Ehrhart polynomial.
     /// </summary>
     /// <exception cref="EmptyPolytropeException">The polytrope is empty.</exception>
-    /// <exception cref="LimitException">The denominator is over 10,000, or the estimated work is past the limit.</exception>
-    public QuasiPolynomial EhrhartQuasiPolynomial(ComputeOptions? options = null, CancellationToken cancellation = default) =>
-        QuasiPolynomialBy((factor, each) => CountDilate(factor, each, cancellation), options ?? ComputeOptions.Default, cancellation);
+    /// <exception cref="LimitException">
+    /// The denominator is over 10,000, or the estimated work is past the limit.
+    /// </exception>
+    public QuasiPolynomial EhrhartQuasiPolynomial(
+        ComputeOptions? options = null, CancellationToken cancellation = default) =>
+        QuasiPolynomialBy(
+            (factor, each) => CountDilate(factor, each, cancellation), options ?? ComputeOptions.Default, cancellation);
 
     /// <summary>The quasi-polynomial, from some way to count a dilate.</summary>
     internal QuasiPolynomial QuasiPolynomialBy(

@@ -33,11 +33,13 @@ public sealed class QuasiPolynomial
     public string ToLatex() => Period == 1
         ? Constituents[0].ToLatex()
         : @"\begin{cases} "
-            + string.Join(@" \\ ", Constituents.Select((part, r) => $@"{part.ToLatex()} & t \equiv {r} \pmod{{{Period}}}"))
+            + string.Join(
+                @" \\ ", Constituents.Select((part, r) => $@"{part.ToLatex()} & t \equiv {r} \pmod{{{Period}}}"))
             + @" \end{cases}";
 
     /// <summary>The constituents as a list such as <c>[1/2*t + 1, 1/2*t + 1/2]</c>, or the only one alone.</summary>
-    public override string ToString() => Period == 1 ? Constituents[0].ToString() : $"[{string.Join(", ", Constituents)}]";
+    public override string ToString() =>
+        Period == 1 ? Constituents[0].ToString() : $"[{string.Join(", ", Constituents)}]";
 
     /// <summary>A common denominator as a period.</summary>
     /// <exception cref="LimitException">It is past the limit.</exception>

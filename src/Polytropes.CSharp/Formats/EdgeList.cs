@@ -47,7 +47,8 @@ internal sealed partial class EdgeList
             && _edges.Keys.Count(edge => edge.From < 2 || edge.To < 2) == 1;
         if (_firstPairLine > 0 && (_hasSigns || wordsAmongNumbers))
         {
-            throw new InputException("these two words are unlike the other lines; a comment starts with #", _firstPairLine);
+            throw new InputException(
+                "these two words are unlike the other lines; a comment starts with #", _firstPairLine);
         }
 
         if (_edges.Count == 0 && _names.TrueForAll(name => name.Contains('-')))
@@ -83,8 +84,9 @@ internal sealed partial class EdgeList
     /// <summary>The names by value if all are whole numbers, and otherwise in order of appearance.</summary>
     private (string[] Names, IEnumerable<(int From, int To, Bound Length)> Edges) Ordered()
     {
+        var width = _names.Max(name => name.Length);
         string[] names = _names.TrueForAll(IsNumber)
-            ? [.. _names.OrderBy(name => name.TrimStart('0').Length).ThenBy(name => name.TrimStart('0'), StringComparer.Ordinal)]
+            ? [.. _names.OrderBy(name => name.PadLeft(width, '0'), StringComparer.Ordinal)]
             : [.. _names];
         var places = _names.ConvertAll(name => Array.IndexOf(names, name));
         return (names, _edges.Select(edge => (places[edge.Key.From], places[edge.Key.To], edge.Value)));
@@ -102,7 +104,8 @@ internal sealed partial class EdgeList
             }
             else if (match.Groups["name"].Value.Trim() is var name && (name.Length > 0 || match.Groups["sign"].Success))
             {
-                tokens.Add(name.Length > 0 && match.Value is not ("-" or "–" or "—") ? (name, false) : (match.Value, true));
+                tokens.Add(
+                    name.Length > 0 && match.Value is not ("-" or "–" or "—") ? (name, false) : (match.Value, true));
             }
         }
 
@@ -119,7 +122,8 @@ internal sealed partial class EdgeList
         }
 
         var words = tokens.ConvertAll(token => token.Text);
-        if (_names.Count == 0 && words.Count > 1 && words.TrueForAll(word => Headings.Contains(word, StringComparer.OrdinalIgnoreCase)))
+        if (_names.Count == 0 && words.Count > 1
+            && words.TrueForAll(word => Headings.Contains(word, StringComparer.OrdinalIgnoreCase)))
         {
             return;
         }
@@ -141,17 +145,20 @@ internal sealed partial class EdgeList
             case [var from, var to, var length] when _isGraph:
                 Add(from, to, ExactNumber.TryParse(length, out var value) && value.Sign > 0
                     ? value
-                    : throw new InputException($"the length of an edge is a positive number, not {Excerpt.quote(length)}"));
+                    : throw new InputException(
+                        $"the length of an edge is a positive number, not {Excerpt.quote(length)}"));
                 break;
             default:
                 throw new InputException(
                     $"this has {words.Count} words, but " +
-                    (_isGraph ? "an edge is two nodes and perhaps a length" : "a relation is two elements, as in 'a < b'") +
+                    (_isGraph ? "an edge is two nodes and perhaps a length" : "a relation is written 'a < b'") +
                     "; a name with spaces needs quotes, and a comment starts with #");
         }
     }
 
-    /// <summary>Reads chains such as <c>a &lt; b &lt; c, d &gt; a</c>, in which every name stands next to a sign.</summary>
+    /// <summary>
+    /// Reads chains such as <c>a &lt; b &lt; c, d &gt; a</c>, in which every name stands next to a sign.
+    /// </summary>
     private void ReadChains(List<(string Text, bool IsSign)> tokens)
     {
         bool Is(int k, bool sign) => k >= 0 && k < tokens.Count && tokens[k].IsSign == sign;
@@ -185,7 +192,8 @@ internal sealed partial class EdgeList
         var edge = (Index(from), Index(to));
         if (from == to)
         {
-            throw new InputException($"{Excerpt.quote(from)} is joined to itself; the file must list pairs, not a matrix");
+            throw new InputException(
+                $"{Excerpt.quote(from)} is joined to itself; the file must list pairs, not a matrix");
         }
 
         _edges[edge] = _edges.TryGetValue(edge, out var known) && Polytrope.Implies(known, length) ? known : length;

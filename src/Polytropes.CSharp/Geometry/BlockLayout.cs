@@ -1,6 +1,8 @@
 namespace Polytropes;
 
-/// <summary>The blocks of a bounded star, and the way from one point of each back to a point of the star's polytrope.</summary>
+/// <summary>
+/// The blocks of a bounded star, and the way from one point of each back to a point of the star's polytrope.
+/// </summary>
 internal sealed class BlockLayout
 {
     private readonly KleeneStar _star;
@@ -47,7 +49,9 @@ internal sealed class BlockLayout
         return leaders;
     }
 
-    /// <summary>Extends a point, in which the earlier blocks are placed, by a point in a block's own coordinates.</summary>
+    /// <summary>
+    /// Extends a point, in which the earlier blocks are placed, by a point in a block's own coordinates.
+    /// </summary>
     public void Place(int block, BigInteger[] y, BigInteger[] point)
     {
         // The block was translated so that its highest vertex is the origin.
@@ -59,7 +63,9 @@ internal sealed class BlockLayout
         }
     }
 
-    /// <summary>Fills in the nodes that are in no block, and moves the point so that its last coordinate is 0.</summary>
+    /// <summary>
+    /// Fills in the nodes that are in no block, and moves the point so that its last coordinate is 0.
+    /// </summary>
     public void Finish(BigInteger[] point)
     {
         // A leader is the last of its class, so it is read before it is moved.

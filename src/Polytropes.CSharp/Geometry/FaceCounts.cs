@@ -9,7 +9,9 @@ namespace Polytropes;
 /// </remarks>
 internal sealed class FaceCounts
 {
-    /// <summary>The most steps at vertices that are not simple, unless the work is unlimited: about two seconds.</summary>
+    /// <summary>
+    /// The most steps at vertices that are not simple, unless the work is unlimited: about two seconds.
+    /// </summary>
     private const long MaxSteps = 1_000_000_000;
 
     private readonly int _size;
@@ -32,7 +34,8 @@ internal sealed class FaceCounts
 
     /// <summary>The number of faces of each dimension from 0 to that of the polytrope, for which it is 1.</summary>
     /// <exception cref="LimitException">The work is past the limit.</exception>
-    public static BigInteger[] Of(KleeneStar star, ComputeOptions? options = null, CancellationToken cancellation = default)
+    public static BigInteger[] Of(
+        KleeneStar star, ComputeOptions? options = null, CancellationToken cancellation = default)
     {
         options ??= ComputeOptions.Default;
         VertexWalk.Admit(Simplification.Blocks(star).Sum(block => new VertexWalk(block).Cost), options);
@@ -42,7 +45,9 @@ internal sealed class FaceCounts
                 "(ComputeOptions.Unlimited) counts them anyway");
     }
 
-    /// <summary>The f-vector, or null if the work is limited and vertices that are not simple need more steps.</summary>
+    /// <summary>
+    /// The f-vector, or null if the work is limited and vertices that are not simple need more steps.
+    /// </summary>
     public static BigInteger[]? Within(
         KleeneStar star, long steps, ComputeOptions options, CancellationToken cancellation)
     {

@@ -65,12 +65,15 @@ public static class Families
             $"{labels?[leaders[tied]] ?? $"{leaders[tied]}"} is below the other");
     }
 
-    /// <summary>The functions on a connected graph that change by at most 1 along each edge, and are 0 on the last node.</summary>
+    /// <summary>
+    /// The functions on a connected graph that change by at most 1 along each edge, and are 0 on the last node.
+    /// </summary>
     /// <param name="nodes">The number of nodes.</param>
     /// <param name="edges">The edges.</param>
     /// <param name="names">A name for each node.</param>
     /// <exception cref="InputException">A node is out of range, or the graph is not connected.</exception>
-    public static Polytrope LipschitzPolytope(int nodes, IEnumerable<(int From, int To)> edges, IEnumerable<string>? names = null)
+    public static Polytrope LipschitzPolytope(
+        int nodes, IEnumerable<(int From, int To)> edges, IEnumerable<string>? names = null)
     {
         ArgumentNullException.ThrowIfNull(edges);
         return OfWeightedGraph(nodes, edges.Select(edge => (edge.From, edge.To, (Bound)1)), Labels(names, nodes));
@@ -82,8 +85,11 @@ public static class Families
     /// </summary>
     /// <param name="distances">A symmetric matrix with no negative entry and with 0 on the diagonal.</param>
     /// <param name="names">A name for each point.</param>
-    /// <exception cref="InputException">The matrix is not of that kind, or some two points are infinitely far apart.</exception>
-    public static Polytrope LipschitzPolytope(IEnumerable<IEnumerable<Bound>> distances, IEnumerable<string>? names = null)
+    /// <exception cref="InputException">
+    /// The matrix is not of that kind, or some two points are infinitely far apart.
+    /// </exception>
+    public static Polytrope LipschitzPolytope(
+        IEnumerable<IEnumerable<Bound>> distances, IEnumerable<string>? names = null)
     {
         var d = BoundMatrix.FromRows(distances, names);
         for (var k = 0; k < d.Entries.Length; k++)
@@ -95,7 +101,8 @@ public static class Families
                 : null;
             if (fault is not null)
             {
-                throw new InputException($"this is not a metric: the entry {d[i, j]} in row {i + 1}, column {j + 1} {fault}");
+                throw new InputException(
+                    $"this is not a metric: the entry {d[i, j]} in row {i + 1}, column {j + 1} {fault}");
             }
         }
 
@@ -122,7 +129,9 @@ public static class Families
         Bound Entry(int i, int j)
         {
             var drawn = LeastRandomEntry + random.Below(LeastRandomEntry);
-            return size <= MaxCheckedSize ? drawn : (drawn * BigInteger.Pow(size, size)) + (j * BigInteger.Pow(size, i));
+            return size <= MaxCheckedSize
+                ? drawn
+                : (drawn * BigInteger.Pow(size, size)) + (j * BigInteger.Pow(size, i));
         }
 
         while (true)
@@ -136,7 +145,8 @@ public static class Families
     }
 
     /// <summary>The Lipschitz polytope of a graph whose edges have non-negative lengths.</summary>
-    internal static Polytrope OfWeightedGraph(int nodes, IEnumerable<(int From, int To, Bound Length)> edges, string[]? names)
+    internal static Polytrope OfWeightedGraph(
+        int nodes, IEnumerable<(int From, int To, Bound Length)> edges, string[]? names)
     {
         try
         {

@@ -89,5 +89,6 @@ public sealed class Point : IReadOnlyList<Rational>, IEquatable<Point>
     /// <exception cref="InputException">The point has another number of coordinates.</exception>
     internal BigInteger[] Homogeneous(int size) => Count == size || Count == size - 1
         ? [.. Numerators.AsSpan(0, Count), .. new BigInteger[size - Count]]
-        : throw new InputException($"the point has {Count} coordinates, but needs {size}, or {size - 1} if the last is 0");
+        : throw new InputException(
+            $"the point has {Count} coordinates, but needs {size}, or {size - 1} if the last is 0");
 }

@@ -22,10 +22,11 @@ public sealed partial class Polytrope : IEquatable<Polytrope>
 
     /// <summary>The vertices of the closure, with n − 1 coordinates, in lexicographic order.</summary>
     /// <exception cref="LimitException">There are too many to list.</exception>
-    public IReadOnlyList<Point> Vertices(ComputeOptions? options = null, CancellationToken cancellation = default) =>
-        _star is null
-            ? []
-            : [.. VertexSet.Of(_star, options, cancellation).Points.Select(y => new Point(y, _star.Denominator, Size - 1))];
+    public IReadOnlyList<Point> Vertices(ComputeOptions? options = null, CancellationToken cancellation = default)
+    {
+        var points = _star is null ? [] : VertexSet.Of(_star, options, cancellation).Points;
+        return [.. points.Select(y => new Point(y, Star.Denominator, Size - 1))];
+    }
 
     /// <summary>
     /// The fewest points whose tropical hull is the closure: the star's distinct columns, or for max-plus its negated
@@ -54,7 +55,8 @@ public sealed partial class Polytrope : IEquatable<Polytrope>
     public IReadOnlyList<Facet> Facets()
     {
         var needed = _star is null ? [] : Simplification.Irredundant(_star, Simplification.FreeNodes(_star));
-        return [.. Enumerable.Range(0, needed.Length).Where(k => needed[k]).Select(k => new Facet(Tightest, k / Size, k % Size))];
+        var arcs = Enumerable.Range(0, needed.Length).Where(k => needed[k]);
+        return [.. arcs.Select(k => new Facet(Tightest, k / Size, k % Size))];
     }
 
     /// <summary>
@@ -62,7 +64,8 @@ public sealed partial class Polytrope : IEquatable<Polytrope>
     /// itself; the empty polytrope has no entries.
     /// </summary>
     /// <exception cref="LimitException">The work is past the limit.</exception>
-    public IReadOnlyList<BigInteger> FVector(ComputeOptions? options = null, CancellationToken cancellation = default) =>
+    public IReadOnlyList<BigInteger> FVector(
+        ComputeOptions? options = null, CancellationToken cancellation = default) =>
         _star is null ? [] : FaceCounts.Of(_star, options, cancellation);
 
     /// <summary>Whether a point meets every constraint. It has all n coordinates, or n − 1 if the last is 0.</summary>
@@ -98,12 +101,13 @@ public sealed partial class Polytrope : IEquatable<Polytrope>
     {
         ArgumentNullException.ThrowIfNull(vector);
         var y = vector.Homogeneous(Size);
-        return WithEntries((i, j) => Change(Matrix[i, j], value => value + new Rational(y[i] - y[j], vector.Denominator)));
+        return WithEntries(
+            (i, j) => Change(Matrix[i, j], value => value + new Rational(y[i] - y[j], vector.Denominator)));
     }
 
     /// <summary>
-    /// The polytrope with every bound multiplied by a factor. A negative factor reflects it as well. The factor 0 leaves
-    /// the origin, unless the polytrope is empty or has a strict bound.
+    /// The polytrope with every bound multiplied by a factor. A negative factor reflects it as well. The factor 0
+    /// leaves the origin, unless the polytrope is empty or has a strict bound.
     /// </summary>
     public Polytrope Dilate(Rational factor)
     {
@@ -115,7 +119,9 @@ public sealed partial class Polytrope : IEquatable<Polytrope>
     /// <inheritdoc cref="Dilate(Rational)"/>
     public Polytrope Dilate(int factor) => Dilate(new Rational(factor));
 
-    /// <summary>The lattice points in lexicographic order. They are found as they are asked for, in constant memory.</summary>
+    /// <summary>
+    /// The lattice points in lexicographic order. They are found as they are asked for, in constant memory.
+    /// </summary>
     public IEnumerable<Point> LatticePoints()
     {
         if (LatticeDilate(BigInteger.One).Star is not { } star)
@@ -134,7 +140,8 @@ public sealed partial class Polytrope : IEquatable<Polytrope>
     /// </summary>
     /// <exception cref="InputException">There is no lattice point.</exception>
     /// <exception cref="LimitException">While the sequence is read: a draw takes more work than the limit.</exception>
-    public IEnumerable<Point> Sample(long seed, ComputeOptions? options = null, CancellationToken cancellation = default)
+    public IEnumerable<Point> Sample(
+        long seed, ComputeOptions? options = null, CancellationToken cancellation = default)
     {
         var star = LatticeDilate(BigInteger.One).Star ?? throw (IsEmpty
             ? new EmptyPolytropeException(Contradiction!)
@@ -157,7 +164,8 @@ public sealed partial class Polytrope : IEquatable<Polytrope>
     internal static Polytrope Of(int size, Func<int, int, Bound> entry, string[]? names = null)
     {
         BoundMatrix.CheckSize(size);
-        return new(new BoundMatrix(size, [.. Enumerable.Range(0, size * size).Select(k => entry(k / size, k % size))], names));
+        var entries = Enumerable.Range(0, size * size).Select(k => entry(k / size, k % size));
+        return new Polytrope(new BoundMatrix(size, [.. entries], names));
     }
 
     /// <summary>Whether every number that meets the first bound meets the second.</summary>

@@ -1,6 +1,8 @@
 namespace Polytropes;
 
-/// <summary>What can be said about a polytrope quickly. A slow part is null, and <see cref="Omitted"/> says why.</summary>
+/// <summary>
+/// What can be said about a polytrope quickly. A slow part is null, and <see cref="Omitted"/> says why.
+/// </summary>
 internal sealed class Summary
 {
     /// <summary>The estimated nanoseconds on one core that each part may take.</summary>
@@ -76,7 +78,8 @@ internal sealed class Summary
         }
         else if (Affords(cost, "maximal"))
         {
-            IsMaximal = VertexCount == SpecialNumbers.Factorial((2 * size) - 2) / BigInteger.Pow(SpecialNumbers.Factorial(size - 1), 2);
+            var half = SpecialNumbers.Factorial(size - 1);
+            IsMaximal = VertexCount == SpecialNumbers.Factorial(2 * (size - 1)) / (half * half);
         }
     }
 

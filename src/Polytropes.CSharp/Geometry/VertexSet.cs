@@ -3,7 +3,9 @@ namespace Polytropes;
 /// <summary>The distinct vertices of a bounded star of any dimension, in lexicographic order.</summary>
 internal sealed class VertexSet
 {
-    /// <summary>The most coordinates that are listed unasked, each counted once for every 128 bits that it takes.</summary>
+    /// <summary>
+    /// The most coordinates that are listed unasked, each counted once for every 128 bits that it takes.
+    /// </summary>
     private const long MaxCoordinates = 40_000_000;
 
     private readonly KleeneStar _star;
@@ -16,13 +18,16 @@ internal sealed class VertexSet
     public IReadOnlyList<BigInteger[]> Points { get; }
 
     /// <exception cref="LimitException">There are too many vertices to list.</exception>
-    public static VertexSet Of(KleeneStar star, ComputeOptions? options = null, CancellationToken cancellation = default)
+    public static VertexSet Of(
+        KleeneStar star, ComputeOptions? options = null, CancellationToken cancellation = default)
     {
         options ??= ComputeOptions.Default;
         var layout = new BlockLayout(star);
         var blocks = layout.Blocks;
         var bits = star.Numerators.Max(entry => entry.GetBitLength());
-        var most = options.Unlimited ? Array.MaxLength : MaxCoordinates / star.Size / (bits < 32 ? 1 : 3 + (bits / 128));
+        var most = options.Unlimited
+            ? Array.MaxLength
+            : MaxCoordinates / star.Size / (bits < 32 ? 1 : 3 + (bits / 128));
 
         // A walk with few trees needs no count beforehand; any other is counted first, which takes no memory.
         if (WalkSize.Maximal(blocks.Sum(block => block.Dimension)) > most
@@ -36,7 +41,7 @@ internal sealed class VertexSet
         List<BigInteger[]> points = [new BigInteger[star.Size]];
         for (var block = 0; block < blocks.Count; block++)
         {
-            points = Product(points, layout, block, options, cancellation);
+            points = Product(points, layout, block, new VertexWalk(blocks[block], options), cancellation);
         }
 
         points.ForEach(layout.Finish);
@@ -46,7 +51,8 @@ internal sealed class VertexSet
 
     /// <summary>The number of vertices, which are not kept.</summary>
     /// <exception cref="LimitException">The estimated work is past the limit.</exception>
-    public static BigInteger CountOf(KleeneStar star, ComputeOptions? options = null, CancellationToken cancellation = default) =>
+    public static BigInteger CountOf(
+        KleeneStar star, ComputeOptions? options = null, CancellationToken cancellation = default) =>
         CountOf(Simplification.Blocks(star), long.MaxValue, options ?? ComputeOptions.Default, cancellation);
 
     /// <summary>The estimated nanoseconds that counting the vertices takes.</summary>
@@ -77,7 +83,8 @@ internal sealed class VertexSet
     }
 
     /// <summary>The count, or some number above <paramref name="most"/> if the count is.</summary>
-    private static BigInteger CountOf(List<Block> blocks, long most, ComputeOptions options, CancellationToken cancellation)
+    private static BigInteger CountOf(
+        List<Block> blocks, long most, ComputeOptions options, CancellationToken cancellation)
     {
         var walks = blocks.ConvertAll(block => new VertexWalk(block, options));
         VertexWalk.Admit(walks.Sum(walk => walk.Cost), options);
@@ -97,10 +104,10 @@ internal sealed class VertexSet
     }
 
     private static List<BigInteger[]> Product(
-        List<BigInteger[]> points, BlockLayout layout, int block, ComputeOptions options, CancellationToken cancellation)
+        List<BigInteger[]> points, BlockLayout layout, int block, VertexWalk walk, CancellationToken cancellation)
     {
         var product = new List<BigInteger[]>();
-        for (var walk = new VertexWalk(layout.Blocks[block], options); walk.NextVertex(cancellation);)
+        while (walk.NextVertex(cancellation))
         {
             var y = walk.Coordinates();
             foreach (var point in points)

@@ -1,6 +1,8 @@
 namespace Polytropes;
 
-/// <summary>A matrix over the min-plus semiring, in which + is the minimum, × is the sum, and infinity is zero.</summary>
+/// <summary>
+/// A matrix over the min-plus semiring, in which + is the minimum, × is the sum, and infinity is zero.
+/// </summary>
 public sealed class TropicalMatrix : IEquatable<TropicalMatrix>
 {
     private readonly Bound[] _entries;
@@ -53,7 +55,9 @@ public sealed class TropicalMatrix : IEquatable<TropicalMatrix>
     }
 
     /// <summary>The matrix with these rows.</summary>
-    /// <exception cref="InputException">There is no entry, the rows differ in length, or an entry is a strict bound.</exception>
+    /// <exception cref="InputException">
+    /// There is no entry, the rows differ in length, or an entry is a strict bound.
+    /// </exception>
     public static TropicalMatrix FromRows(IEnumerable<IEnumerable<Bound>> rows)
     {
         ArgumentNullException.ThrowIfNull(rows);
@@ -120,7 +124,8 @@ public sealed class TropicalMatrix : IEquatable<TropicalMatrix>
     private static Bound Sum(Bound left, Bound right) => left.IsInfinite || right.IsInfinite
         ? Bound.Infinity
         : Bound.Fraction(
-            (left.Numerator * right.Denominator) + (right.Numerator * left.Denominator), left.Denominator * right.Denominator);
+            (left.Numerator * right.Denominator) + (right.Numerator * left.Denominator),
+            left.Denominator * right.Denominator);
 
     private string Shape() => $"{RowCount}x{ColumnCount}";
 

@@ -61,7 +61,8 @@ internal static class HullCommand
 
     private static int Run(Invocation invocation)
     {
-        bool[] modes = [invocation.Has(AllCells) || invocation.Has(Types), invocation.Has(Generators), invocation.Has(Locate)];
+        bool[] modes =
+            [invocation.Has(AllCells) || invocation.Has(Types), invocation.Has(Generators), invocation.Has(Locate)];
         if (modes.Count(wanted => wanted) > 1)
         {
             throw new UsageException("--generators and --point go neither with each other nor with --all or --types");
@@ -77,7 +78,10 @@ internal static class HullCommand
         {
             foreach (var generator in hull.MinimalGenerators(invocation.Options))
             {
-                Write(invocation, () => string.Join(' ', generator.Texts()), json => json.WriteStrings("point", generator.Texts()));
+                Write(
+                    invocation,
+                    () => string.Join(' ', generator.Texts()),
+                    json => json.WriteStrings("point", generator.Texts()));
             }
 
             return ExitStatus.Answered;

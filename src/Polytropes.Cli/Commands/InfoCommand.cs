@@ -48,7 +48,7 @@ internal static class InfoCommand
             ("names", [string.Join(", ", names) + (polytrope.Names[^1].Length == 0 ? "" : $" (with {names[^1]} = 0)")]),
             ("dimension", [$"{polytrope.Dimension}"]),
             ("equations", Few(summary.Equations)),
-            ("star", polytrope.Size <= MaxShownSize ? Table(polytrope.Tightest) : ["left out: the command star prints it"]),
+            ("star", polytrope.Size <= MaxShownSize ? Table(polytrope.Tightest) : ["left out: see the command star"]),
             ("vertices", [Part("vertexCount", summary.VertexCount), .. Wrap(summary.Vertices ?? [])]),
             ("facets", [$"{summary.Facets.Count}", .. Few(summary.Facets)]),
             ("f-vector", [Part("fVector", summary.FVector is { } faces ? $"({string.Join(", ", faces)})" : null)]),

@@ -27,7 +27,8 @@ internal static class MakeCommands
             Random),
     ];
 
-    private static Command Describe(string name, string what, string example, string[] operands, Func<Invocation, Polytrope> make) =>
+    private static Command Describe(
+        string name, string what, string example, string[] operands, Func<Invocation, Polytrope> make) =>
         new("make " + name, $"Print {what}.", example, operands, [], invocation =>
         {
             Write(invocation, make(invocation));
@@ -35,7 +36,8 @@ internal static class MakeCommands
         });
 
     private static int Whole(Invocation invocation, int operand, int least) =>
-        (int)Invocation.Integer(invocation.Command.Operands[operand], invocation.Operands[operand], least, BoundMatrix.MaxSize);
+        (int)Invocation.Integer(
+            invocation.Command.Operands[operand], invocation.Operands[operand], least, BoundMatrix.MaxSize);
 
     private static Polytrope Metric(Invocation invocation)
     {
@@ -72,6 +74,7 @@ internal static class MakeCommands
         }
 
         var names = polytrope.Matrix.Names?.Where(name => name.Length > 0);
-        invocation.Output.WriteLine(names is null ? $"{polytrope.Star}" : $"{polytrope.Star} # {string.Join(", ", names)}");
+        invocation.Output.WriteLine(
+            names is null ? $"{polytrope.Star}" : $"{polytrope.Star} # {string.Join(", ", names)}");
     }
 }

@@ -18,16 +18,20 @@ internal static class PlotCommand
 
     private static int Run(Invocation invocation)
     {
-        var extension = invocation.Json ? "" : Path.GetExtension(invocation.Value(Option.Output) ?? "").ToUpperInvariant();
+        var extension = invocation.Json
+            ? ""
+            : Path.GetExtension(invocation.Value(Option.Output) ?? "").ToUpperInvariant();
         if (extension is ".PNG" or ".PDF" or ".JPG" or ".JPEG" or ".EPS" or ".GIF" or ".TEX")
         {
-            throw new UsageException("plot writes .svg and .html files; a program such as rsvg-convert turns SVG into others");
+            throw new UsageException(
+                "plot writes .svg and .html files; a program such as rsvg-convert turns SVG into others");
         }
 
         var (picture, isPage) = Draw(invocation);
         if (isPage && extension == ".SVG")
         {
-            throw new UsageException("a polytrope of dimension 3 is drawn as a page: name an .html file, or add --hstar for an SVG");
+            throw new UsageException(
+                "a polytrope of dimension 3 is drawn as a page: name an .html file, or add --hstar for an SVG");
         }
 
         if (invocation.Json)
@@ -64,6 +68,7 @@ internal static class PlotCommand
         {
             [] => throw new InputException("there is no polytrope"),
             [var only] => only.Read(),
-            var entries => throw new InputException("a second polytrope starts here, and plot draws one", entries[1].Line),
+            var entries => throw new InputException(
+                "a second polytrope starts here, and plot draws one", entries[1].Line),
         };
 }

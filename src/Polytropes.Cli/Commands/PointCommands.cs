@@ -99,7 +99,9 @@ internal static class PointCommands
         }
     }
 
-    /// <summary>The text of one point after another. Leading coordinates that have not changed are not formatted again.</summary>
+    /// <summary>
+    /// The text of one point after another. Leading coordinates that have not changed are not formatted again.
+    /// </summary>
     private sealed class PointLine
     {
         private readonly Answer _answer;

@@ -56,7 +56,8 @@ public class FaceTests
             var star = Samples.Awkward(random, 5).Star;
             var huge = Samples.Of(5, (i, j) => star[i, j].Numerator << 70).Star;
             Assert.Equal(FaceCounts.Of(star), FaceCounts.Of(huge));
-            Assert.Equal(VertexSet.Of(star).Points.Select(y => y[0] << 70), VertexSet.Of(huge).Points.Select(y => y[0]));
+            Assert.Equal(
+                VertexSet.Of(star).Points.Select(y => y[0] << 70), VertexSet.Of(huge).Points.Select(y => y[0]));
         }
     }
 

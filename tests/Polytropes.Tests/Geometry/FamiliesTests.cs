@@ -5,7 +5,8 @@ public class FamiliesTests
     [ReferenceFact]
     public void FamiliesAreTheSharedCases()
     {
-        var cases = Reference.Cases("cases/polytropes.jsonl").ToDictionary(item => item.GetProperty("name").GetString());
+        var cases = Reference.Cases("cases/polytropes.jsonl")
+            .ToDictionary(item => item.GetProperty("name").GetString());
         (string Name, string Command, string Input)[] members =
         [
             ("unit cube, dimension 5", "make cube 5", ""),
@@ -16,8 +17,11 @@ public class FamiliesTests
         foreach (var (name, command, input) in members)
         {
             var made = TheProgram.Run(command, input).Answer();
-            var rows = cases[name].GetProperty("matrix").EnumerateArray().Select(row => string.Join(' ', row.EnumerateArray()));
-            Assert.Equal(TheProgram.Run("star -", string.Join('\n', rows)).Answer(), TheProgram.Run("star -", made).Answer());
+            var rows = cases[name].GetProperty("matrix")
+                .EnumerateArray()
+                .Select(row => string.Join(' ', row.EnumerateArray()));
+            Assert.Equal(
+                TheProgram.Run("star -", string.Join('\n', rows)).Answer(), TheProgram.Run("star -", made).Answer());
             Assert.Equal(cases[name].GetProperty("volume").GetString(), TheProgram.Run("volume -", made).Answer());
         }
     }
@@ -32,7 +36,9 @@ public class FamiliesTests
             var relations = Enumerable.Range(0, size * size).Select(k => (Lower: k / size, Upper: k % size))
                 .Where(pair => pair.Lower > pair.Upper && random.Next(3) == 0).ToList();
             int Extensions(int left) => left == 0 ? 1 : Enumerable.Range(0, size)
-                .Where(top => (left >> top & 1) != 0 && !relations.Exists(pair => pair.Lower == top && (left >> pair.Upper & 1) != 0))
+                .Where(
+                    top => (left >> top & 1) != 0
+                        && !relations.Exists(pair => pair.Lower == top && (left >> pair.Upper & 1) != 0))
                 .Sum(top => Extensions(left ^ (1 << top)));
             Assert.Equal(Extensions((1 << size) - 1), Families.OrderPolytope(size, relations).Volume());
         }
@@ -41,15 +47,20 @@ public class FamiliesTests
     [Fact]
     public void HypersimplicesHaveEulerianVolumesAndBinomialCounts()
     {
-        Assert.Equal([1, 1, 57, 302, 302, 57, 1, 1], Enumerable.Range(0, 8).Select(k => (int)Families.Hypersimplex(k, 7).Volume()));
-        Assert.Equal([1, 7, 21, 35, 35, 21, 7, 1], Enumerable.Range(0, 8).Select(k => Families.Hypersimplex(k, 7).Vertices().Count));
+        Assert.Equal(
+            [1, 1, 57, 302, 302, 57, 1, 1],
+            Enumerable.Range(0, 8).Select(k => (int)Families.Hypersimplex(k, 7).Volume()));
+        Assert.Equal(
+            [1, 7, 21, 35, 35, 21, 7, 1],
+            Enumerable.Range(0, 8).Select(k => Families.Hypersimplex(k, 7).Vertices().Count));
         Assert.Equal([2, 1], new[] { Families.Hypersimplex(1, 2).Count(), Families.Hypersimplex(1, 1).Count() });
     }
 
     [Fact]
     public void TheLipschitzPolytopeOfACompleteGraphIsAZonotope()
     {
-        var metric = Families.LipschitzPolytope(Enumerable.Range(0, 5).Select(i => Enumerable.Range(0, 5).Select(j => (Bound)(i == j ? 0 : 1))));
+        var metric = Families.LipschitzPolytope(
+            Enumerable.Range(0, 5).Select(i => Enumerable.Range(0, 5).Select(j => (Bound)(i == j ? 0 : 1))));
         Assert.Equal(metric, Families.LipschitzPolytope(5, Enumerable.Range(0, 25).Select(k => (k / 5, k % 5))));
         Assert.Equal((4 * 4 * 4 * 4 * 4) - (3 * 3 * 3 * 3 * 3), metric.CountDilate(3));
     }

@@ -11,7 +11,9 @@ public class GeometryCommandTests
     {
         foreach (var known in Reference.Cases("cases/polytropes.jsonl"))
         {
-            var rows = known.GetProperty("matrix").EnumerateArray().Select(row => string.Join(' ', row.EnumerateArray()));
+            var rows = known.GetProperty("matrix")
+                .EnumerateArray()
+                .Select(row => string.Join(' ', row.EnumerateArray()));
             var info = JsonElement.Parse(TheProgram.Run("info - --format json", string.Join('\n', rows)).Output);
             if (known.TryGetProperty("error", out var error))
             {
@@ -19,8 +21,12 @@ public class GeometryCommandTests
                 continue;
             }
 
-            Assert.All(["dimension", "volume", "count"], part => Assert.Equal($"{known.GetProperty(part)}", $"{info.GetProperty(part)}"));
-            Assert.True(!known.GetProperty("name").GetString().StartsWith("maximal", StringComparison.Ordinal) || info.GetProperty("maximal").GetBoolean());
+            Assert.All(
+                ["dimension", "volume", "count"],
+                part => Assert.Equal($"{known.GetProperty(part)}", $"{info.GetProperty(part)}"));
+            Assert.True(
+                !known.GetProperty("name").GetString().StartsWith("maximal", StringComparison.Ordinal)
+                    || info.GetProperty("maximal").GetBoolean());
         }
     }
 
@@ -41,7 +47,8 @@ public class GeometryCommandTests
     [Fact]
     public void PointsOfAnyLengthArePrintedInBothFormats()
     {
-        var far = Samples.Hexagon.Translate(new Point(new Rational(long.MaxValue), new Rational(-BigInteger.Pow(10, 40))));
+        var far = Samples.Hexagon.Translate(
+            new Point(new Rational(long.MaxValue), new Rational(-BigInteger.Pow(10, 40))));
         foreach (var polytrope in new[] { Samples.Hexagon, far, Samples.Awkward(new Random(1), 5) })
         {
             var expected = polytrope.LatticePoints().Select(point => string.Join(' ', point.Texts())).ToList();

@@ -16,9 +16,11 @@ public class OperationTests
     [ReferenceFact]
     public void VerticesAreThoseOfTheAuthors()
     {
-        foreach (var (star, listed) in Reference.Lines("reference/3d_kleene_stars.txt").Zip(Reference.Lines("reference/3d_vertices.txt")))
+        var stars = Reference.Lines("reference/3d_kleene_stars.txt");
+        foreach (var (star, listed) in stars.Zip(Reference.Lines("reference/3d_vertices.txt")))
         {
-            var numbers = System.Text.RegularExpressions.Regex.Matches(listed, @"-?\d+").Select(match => (int)BigInteger.Parse(match.Value, null));
+            var numbers = System.Text.RegularExpressions.Regex.Matches(listed, @"-?\d+")
+                .Select(match => (int)BigInteger.Parse(match.Value, null));
             var expected = numbers.Chunk(5).Select(y => $"{y[1] - y[4]} {y[2] - y[4]} {y[3] - y[4]}");
             Assert.Equal(expected.Order(), TheProgram.Run("vertices -", star).Lines.Order());
         }
@@ -48,7 +50,8 @@ public class OperationTests
         for (var round = 0; round < 400; round++)
         {
             // Bounds are whole, so two such sets in the plane that differ do so at a point with denominator 3.
-            Polytrope Draw() => Samples.Of(3, (_, _) => random.Next(4) == 0 ? Bound.Below(random.Next(1, 3)) : random.Next(2));
+            Polytrope Draw() =>
+                Samples.Of(3, (_, _) => random.Next(4) == 0 ? Bound.Below(random.Next(1, 3)) : random.Next(2));
             var (left, right) = (Draw(), Draw());
             var (mine, theirs) = (Shapes.Listed(left, 3), Shapes.Listed(right, 3));
             Assert.Equal(mine.Intersect(theirs), Shapes.Listed(left.Intersect(right), 3));
@@ -72,7 +75,8 @@ public class OperationTests
             Assert.Equal(Shapes.Listed(polytrope, 3), Shapes.Listed(polytrope.Dilate(3)));
             Assert.Equal(polytrope, polytrope.Dilate(new Rational(-2, 3)).Dilate(new Rational(-3, 2)));
             Assert.Equal(
-                polytrope.LatticePoints().Select(y => new Point(-y[0], -y[1])).Reverse(), polytrope.Dilate(-1).LatticePoints());
+                polytrope.LatticePoints().Select(y => new Point(-y[0], -y[1])).Reverse(),
+                polytrope.Dilate(-1).LatticePoints());
             Assert.Equal(
                 polytrope.Vertices().Select(y => new Point(y[0] + new Rational(1, 2), y[1] - 3)),
                 polytrope.Translate(new Point(new Rational(3, 2), -2, 1)).Vertices());
@@ -84,7 +88,8 @@ public class OperationTests
     public void AFacetIsStrictOnlyIfAllOfItIsLeftOut()
     {
         var inf = Bound.Infinity;
-        var cornerless = Polytrope.FromMatrix([[0, Bound.Below(1), 1], [inf, 0, Bound.Below(1)], [0, 0, 0]], ["x", "y", ""]);
+        var cornerless = Polytrope.FromMatrix(
+            [[0, Bound.Below(1), 1], [inf, 0, Bound.Below(1)], [0, 0, 0]], ["x", "y", ""]);
         Assert.Equal("x <= 1, y < 1, x >= 0, y >= 0", string.Join(", ", cornerless.Facets()));
         Assert.False(cornerless.Contains(new Point(1, 0)));
         Assert.Equal(["x", "y", ""], cornerless.Dilate(2).Names);
@@ -94,7 +99,9 @@ public class OperationTests
     public void TheEmptyPolytropeHasNothing()
     {
         var empty = Samples.Hexagon.Intersect(Samples.Hexagon.Translate(new Point(100, 0)));
-        Assert.True(empty.IsEmpty && empty.Dilate(0).IsEmpty && Samples.Hexagon.Contains(empty) && !empty.Contains(Samples.Hexagon));
+        Assert.True(
+            empty.IsEmpty && empty.Dilate(0).IsEmpty && Samples.Hexagon.Contains(empty)
+                && !empty.Contains(Samples.Hexagon));
         Assert.Empty(empty.Vertices().Concat(empty.TropicalVertices()).Concat(empty.LatticePoints()));
         Assert.Empty(empty.Facets());
         Assert.Empty(empty.FVector());
@@ -107,6 +114,7 @@ public class OperationTests
     {
         Assert.Throws<InputException>(() => Samples.Hexagon.Contains(new Point(1)));
         Assert.Throws<InputException>(() => Samples.Hexagon.Intersect(Families.Cube(3)));
-        Assert.Throws<InputException>(() => Families.OrderPolytope(1, [], ["a"]).Contains(Families.OrderPolytope(1, [], ["b"])));
+        Assert.Throws<InputException>(
+            () => Families.OrderPolytope(1, [], ["a"]).Contains(Families.OrderPolytope(1, [], ["b"])));
     }
 }

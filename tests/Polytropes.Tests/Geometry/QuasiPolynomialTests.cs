@@ -21,7 +21,9 @@ public class QuasiPolynomialTests
             {
                 var ehrhart = polytrope.EhrhartQuasiPolynomial();
                 var beyond = (int)polytrope.Star.Denominator * (polytrope.Dimension + 1);
-                Assert.All([1, beyond + 1, beyond + 2], t => Assert.Equal(Listing.Points(polytrope, t).Count, ehrhart.Evaluate(t)));
+                Assert.All(
+                    [1, beyond + 1, beyond + 2],
+                    t => Assert.Equal(Listing.Points(polytrope, t).Count, ehrhart.Evaluate(t)));
             }
         }
     }

@@ -8,15 +8,23 @@ public class SamplingTests
         var random = new Random(1);
         for (var round = 0; round < 80; round++)
         {
-            var polytrope = round % 2 == 0 ? Shapes.Ragged(random, 1 + (round % 5)) : Samples.Awkward(random, 4 + (round % 3), 2);
+            var polytrope = round % 2 == 0
+                ? Shapes.Ragged(random, 1 + (round % 5))
+                : Samples.Awkward(random, 4 + (round % 3), 2);
             var listed = Shapes.Listed(polytrope);
             if (listed.Count is > 0 and < 300)
             {
-                var seen = polytrope.Sample(round).Take(50 * listed.Count).CountBy(point => point.ToString()).ToDictionary();
+                var seen = polytrope.Sample(round)
+                    .Take(50 * listed.Count)
+                    .CountBy(point => point.ToString())
+                    .ToDictionary();
                 Assert.Equal(listed.Order(), seen.Keys.Order());
 
                 // Six standard deviations of chi-squared.
-                Assert.InRange(seen.Values.Sum(count => (count - 50.0) * (count - 50.0) / 50), 0, listed.Count + (6 * Math.Sqrt(2 * listed.Count)));
+                Assert.InRange(
+                    seen.Values.Sum(count => (count - 50.0) * (count - 50.0) / 50),
+                    0,
+                    listed.Count + (6 * Math.Sqrt(2 * listed.Count)));
             }
         }
     }
@@ -29,11 +37,13 @@ public class SamplingTests
     {
         var scale = BigInteger.Pow(10, digits);
         var fat = Samples.Generic(new Random(2), 8).Dilate(new Rational(scale, 1_000_000));
-        var chain = Families.OrderPolytope(8, Enumerable.Range(0, 7).Select(k => (k, k + 1))).Dilate(new Rational(scale));
+        var chain = Families.OrderPolytope(8, Enumerable.Range(0, 7).Select(k => (k, k + 1)))
+            .Dilate(new Rational(scale));
         var thin = fat.Intersect(Samples.Of(8, (i, j) => i / 2 == j / 2 ? 1 + (i % 2) : 2 * scale));
         foreach (var polytrope in new[] { fat, chain, thin })
         {
-            var half = polytrope.Intersect(Samples.Of(polytrope.Size, (i, j) => (i, j) == (3, 0) ? scale / 3 : 9 * scale));
+            var half = polytrope.Intersect(
+                Samples.Of(polytrope.Size, (i, j) => (i, j) == (3, 0) ? scale / 3 : 9 * scale));
             var points = polytrope.Sample(1).Take(1500).ToList();
             var share = Lettering.Ratio(half.Count(), polytrope.Count());
             Assert.All(points, point => Assert.True(polytrope.Contains(point)));
@@ -51,15 +61,17 @@ public class SamplingTests
             var polytrope = Samples.Awkward(random, 4, 3);
             var listed = Shapes.Listed(polytrope);
             Assert.Equal(listed, listed.Select((_, rank) =>
-                new Point(LatticeSampler.Unrank(polytrope.Star, rank, ComputeOptions.Default, default), 1, 3).ToString()));
+                new Point(
+                    LatticeSampler.Unrank(polytrope.Star, rank, ComputeOptions.Default, default), 1, 3).ToString()));
         }
     }
 
     [Fact]
     public void CountingTakesOverWhereRejectionFails()
     {
-        // Far fewer than one in 10^9 of the points of its chains lie in this fence.
-        var fence = Families.OrderPolytope(240, Enumerable.Range(0, 239).Select(k => k % 2 == 0 ? (k, k + 1) : (k + 1, k)));
+        // This fence has about 2.62^120 points, and its 120 chains have 3^120: one draw in ten million lands in it.
+        var fence = Families.OrderPolytope(
+            240, Enumerable.Range(0, 239).Select(k => k % 2 == 0 ? (k, k + 1) : (k + 1, k)));
         Assert.True(fence.Contains(fence.Sample(1).First()));
     }
 

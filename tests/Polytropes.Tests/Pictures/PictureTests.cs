@@ -17,7 +17,8 @@ public class PictureTests
         ["pointerdown", "pointermove", "pointerup"].forEach((type, k) => send(solid, type, 60 * k));
         const turned = both().every((picture, k) => picture !== before[k] && !picture.includes("NaN"));
         send(document.querySelector("#fundamental [data-root='0']"), "pointermove", 0);
-        document.title = [count("#polytrope polygon"), count("#polytrope circle"), count("#fundamental polygon"), turned,
+        document.title =
+            [count("#polytrope polygon"), count("#polytrope circle"), count("#fundamental polygon"), turned,
           count("b"), encodeURIComponent(document.getElementById("status").textContent)].join(" ");
         </script>
         """;
@@ -49,11 +50,13 @@ public class PictureTests
     [Fact]
     public void SizeAndDistanceDoNotChangeTheShape()
     {
-        string Outline(Polytrope polytrope) => Named(XElement.Parse(Picture.Svg(polytrope)), "polygon").Single().Attribute("points").Value;
+        string Outline(Polytrope polytrope) =>
+            Named(XElement.Parse(Picture.Svg(polytrope)), "polygon").Single().Attribute("points").Value;
         var huge = new Rational(BigInteger.Pow(10, 400));
+        var hexagon = Samples.Hexagon;
         Assert.All(
-            [Samples.Hexagon.Dilate(huge), Samples.Hexagon.Dilate(1 / huge), Samples.Hexagon.Translate(new Point(huge, -huge))],
-            polytrope => Assert.Equal(Outline(Samples.Hexagon), Outline(polytrope)));
+            [hexagon.Dilate(huge), hexagon.Dilate(1 / huge), hexagon.Translate(new Point(huge, -huge))],
+            polytrope => Assert.Equal(Outline(hexagon), Outline(polytrope)));
     }
 
     [Fact]
@@ -68,7 +71,9 @@ public class PictureTests
     public void BarsAreInProportionToTheEulerianNumbers()
     {
         var svg = XElement.Parse(TheProgram.Run("plot -", Families.Cube(5).ToString()).Answer());
-        var heights = Named(svg, "rect").Where(bar => (string)bar.Attribute("class") == "bar").Select(bar => (double)bar.Attribute("height")).ToList();
+        var heights = Named(svg, "rect").Where(bar => (string)bar.Attribute("class") == "bar")
+            .Select(bar => (double)bar.Attribute("height"))
+            .ToList();
         Assert.Equal([1, 26, 66, 26, 1, 0], heights.Select(height => Math.Round(66 * height / heights.Max())));
     }
 
@@ -76,11 +81,13 @@ public class PictureTests
     public void NamesStayTextInAnyCulture()
     {
         var culture = CultureInfo.CurrentCulture;
-        CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "~" } };
+        CultureInfo.CurrentCulture =
+            new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "~" } };
         try
         {
             var text = Picture.Svg(Families.OrderPolytope(2, [], [Hostile, "\u0001{0}\ud800"]).Dilate(9));
-            Assert.Superset(new HashSet<string> { Hostile + " ≤ 9", "\ufffd{0}\ufffd ≥ 0" }, Texts(XElement.Parse(text)));
+            Assert.Superset(
+                new HashSet<string> { Hostile + " ≤ 9", "\ufffd{0}\ufffd ≥ 0" }, Texts(XElement.Parse(text)));
             Assert.DoesNotMatch("~|[xy]=\"-?[0-9]+,", text);
         }
         finally
@@ -98,8 +105,8 @@ public class PictureTests
         using var scratch = new Scratch();
         scratch.Write("page.html", page.Replace("</body>", Visitor + "</body>", StringComparison.Ordinal));
         var shown = Shell.Run(
-            $"chromium --headless {(Environment.IsPrivilegedProcess ? "--no-sandbox" : "")} --disable-gpu --disable-quic " +
-            "--no-first-run --disable-background-networking --disable-component-update --disable-sync " +
+            $"chromium --headless {(Environment.IsPrivilegedProcess ? "--no-sandbox" : "")} --disable-gpu " +
+            "--disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync " +
             "--user-data-dir=profile --dump-dom \"file://$PWD/page.html\"",
             scratch.Folder);
         var title = shown.Output.Split("<title>")[1].Split("</title>")[0];

@@ -13,7 +13,9 @@ public class TropicalHullTests
         Assert.Equal("33/2*t^2 + 15/2*t + 1", TheProgram.Run("ehrhart - --hull", Figure).Answer());
         Assert.Equal(
             ["{1, 2}, {4}, {3}", "{1}, {2, 4}, {3}", "{1}, {2}, {3, 4}"],
-            TheProgram.Run("hull - --types", Figure).Lines.Select(line => line.Split(" # ")[1]).Order(StringComparer.Ordinal));
+            TheProgram.Run("hull - --types", Figure).Lines
+                .Select(line => line.Split(" # ")[1])
+                .Order(StringComparer.Ordinal));
         Assert.Equal(33, TheProgram.Run("volume -", TheProgram.Run("hull -", Figure).Output).Lines.Sum(int.Parse));
     }
 
@@ -23,7 +25,8 @@ public class TropicalHullTests
         var random = new Random(1);
         for (var round = 0; round < 250; round++)
         {
-            var (rows, semiring) = (Cloud(random, random.Next(1, 8), 1 + (round % 5), 2 + (round % 3)), (Semiring)(round % 2));
+            var (rows, semiring) =
+                (Cloud(random, random.Next(1, 8), 1 + (round % 5), 2 + (round % 3)), (Semiring)(round % 2));
             var hull = new TropicalHull(rows.Select(row => new Point(row)), semiring);
             var ehrhart = hull.EhrhartPolynomial();
             Assert.All([1, 2], t => Assert.Equal(Listed(rows, t, 1, semiring).Count, ehrhart.Evaluate(t)));
@@ -45,10 +48,12 @@ public class TropicalHullTests
         {
             var (rows, denominator) = (Cloud(random, random.Next(1, 5), 2 + (round % 3), 4), random.Next(2, 4));
             var semiring = (Semiring)(round % 2);
-            var hull = new TropicalHull(rows.Select(row => new Point([.. row.Select(y => new Rational(y, denominator))])), semiring);
+            var hull = new TropicalHull(
+                rows.Select(row => new Point([.. row.Select(y => new Rational(y, denominator))])), semiring);
             var ehrhart = hull.EhrhartQuasiPolynomial();
             Assert.Equal(Listed(rows, 1, denominator, semiring).Count, hull.Count());
-            Assert.All([2, 3, 13], t => Assert.Equal(Listed(rows, t, denominator, semiring).Count, ehrhart.Evaluate(t)));
+            Assert.All(
+                [2, 3, 13], t => Assert.Equal(Listed(rows, t, denominator, semiring).Count, ehrhart.Evaluate(t)));
             Assert.Equal(Fraction.Canonical(ehrhart.Constituents[0].Coefficients()[^1]), hull.EuclideanVolume());
         }
     }
@@ -64,7 +69,8 @@ public class TropicalHullTests
             foreach (var (type, dimension, shape) in all)
             {
                 var corners = shape.TropicalVertices();
-                var centre = Enumerable.Range(0, 4).Select(j => corners.Aggregate(Rational.Zero, (sum, y) => sum + y[j]) / corners.Count);
+                var centre = Enumerable.Range(0, 4)
+                    .Select(j => corners.Aggregate(Rational.Zero, (sum, y) => sum + y[j]) / corners.Count);
                 Assert.Equal((type, dimension), (hull.TypeOf(new Point([.. centre])), shape.Dimension));
             }
 
@@ -78,7 +84,8 @@ public class TropicalHullTests
     public void PointsInGeneralPositionHaveTheFaceNumbersOfDevelinAndSturmfels()
     {
         var hull = new TropicalHull(Cloud(new Random(4), 30, 4, 1_000_000_000).Select(row => new Point(row)));
-        Assert.Equal([3654, 12180, 13485, 4960], hull.AllCells().CountBy(cell => cell.Dimension).Select(pair => pair.Value));
+        Assert.Equal(
+            [3654, 12180, 13485, 4960], hull.AllCells().CountBy(cell => cell.Dimension).Select(pair => pair.Value));
         var solid = hull.Cells().Where(cell => cell.Dimension == 3);
         Assert.Equal(hull.Volume(), solid.Aggregate(Rational.Zero, (sum, cell) => sum + cell.Polytrope.Volume()));
     }
@@ -93,14 +100,16 @@ public class TropicalHullTests
             var hull = new TropicalHull(polytrope.LatticePoints().Select(y => new Point([.. y, 0])), semiring);
             Assert.True(hull.MinimalGenerators().ToHashSet().SetEquals(polytrope.TropicalVertices(semiring)));
             Assert.Equal(polytrope.EhrhartPolynomial(), hull.EhrhartPolynomial());
-            Assert.Equal(polytrope, new TropicalHull(polytrope.TropicalVertices(semiring), semiring).Cells().Single().Polytrope);
+            Assert.Equal(
+                polytrope, new TropicalHull(polytrope.TropicalVertices(semiring), semiring).Cells().Single().Polytrope);
         }
     }
 
     [Fact]
     public void ATreeInHighDimensionIsWalkedAlongItsEdges()
     {
-        var star = new TropicalHull(Enumerable.Range(0, 40).Select(i => new Point([.. Enumerable.Range(0, 40).Select(j => i == j ? 5 : 0)])));
+        var star = new TropicalHull(
+            Enumerable.Range(0, 40).Select(i => new Point([.. Enumerable.Range(0, 40).Select(j => i == j ? 5 : 0)])));
         Assert.Equal("200*t + 1", star.EhrhartPolynomial().ToString());
     }
 
@@ -122,11 +131,16 @@ public class TropicalHullTests
     }
 
     private static int[][] Cloud(Random random, int count, int size, int width) =>
-        [.. Enumerable.Range(0, count).Select(_ => Enumerable.Range(0, size).Select(_ => random.Next(width + 1)).ToArray())];
+    [
+        .. Enumerable.Range(0, count)
+            .Select(_ => Enumerable.Range(0, size).Select(_ => random.Next(width + 1)).ToArray()),
+    ];
 
     private static string Text(long[] point) => string.Join(' ', point);
 
-    /// <summary>The lattice points of a box that equal their own projection onto the hull of t/q times the rows.</summary>
+    /// <summary>
+    /// The lattice points of a box that equal their own projection onto the hull of t/q times the rows.
+    /// </summary>
     private static HashSet<string> Listed(int[][] rows, int t, int q, Semiring semiring)
     {
         var sign = semiring == Semiring.MinPlus ? 1 : -1;
@@ -140,7 +154,8 @@ public class TropicalHullTests
         bool IsFixed(long[] x)
         {
             var lifts = Array.ConvertAll(rows, v => v.Select((y, j) => sign * ((q * x[j]) - (t * y))).Max());
-            return x.Index().All(y => rows.Zip(lifts, (v, lift) => lift + (sign * t * v[y.Index])).Min() == sign * q * y.Item);
+            return x.Index()
+                .All(y => rows.Zip(lifts, (v, lift) => lift + (sign * t * v[y.Index])).Min() == sign * q * y.Item);
         }
 
         return [.. box.Where(IsFixed).Select(Text)];

@@ -2,8 +2,12 @@ using System.Globalization;
 
 namespace Polytropes;
 
-/// <summary>The mathematics in a picture's labels: typeset signs, the user's names, and long numbers cut short.</summary>
-/// <param name="given">The user's names. Without them the nodes are y₁, y₂, …, and the last, which is 0, is left out.</param>
+/// <summary>
+/// The mathematics in a picture's labels: typeset signs, the user's names, and long numbers cut short.
+/// </summary>
+/// <param name="given">
+/// The user's names. Without them the nodes are y₁, y₂, …, and the last, which is 0, is left out.
+/// </param>
 /// <param name="size">The number of nodes.</param>
 internal sealed class Lettering(string[]? given, int size)
 {
@@ -15,9 +19,8 @@ internal sealed class Lettering(string[]? given, int size)
 
     public static string Number(Rational value)
     {
-        var parts = Fraction.Format(value).Split('/');
-        return string.Join('/', parts.Select(part => part.Length <= MaxNumberLength ? part : $"{part[..6]}…{part[^6..]}"))
-            .Replace('-', '−');
+        static string Cut(string part) => part.Length <= MaxNumberLength ? part : $"{part[..6]}…{part[^6..]}";
+        return string.Join('/', Fraction.Format(value).Split('/').Select(Cut)).Replace('-', '−');
     }
 
     public static string Coordinates(Point point) => $"({string.Join(", ", point.Select(Number))})";

@@ -1,6 +1,8 @@
 namespace Polytropes;
 
-/// <summary>Maps exact coordinates to pixels. The offset is taken off first, so a far or huge polytrope keeps its shape.</summary>
+/// <summary>
+/// Maps exact coordinates to pixels. The offset is taken off first, so a far or huge polytrope keeps its shape.
+/// </summary>
 /// <param name="Least">The coordinate at pixel 0.</param>
 /// <param name="Span">How much the coordinate grows over <see cref="Length"/> pixels.</param>
 internal sealed record PlaneAxis(Rational Least, Rational Span)

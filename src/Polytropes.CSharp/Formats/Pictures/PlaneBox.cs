@@ -18,7 +18,11 @@ internal readonly record struct PlaneBox(double Left, double Top, double Right, 
     public PlaneBox Grow(double margin) => new(Left - margin, Top - margin, Right + margin, Bottom + margin);
 
     public PlaneBox Union(PlaneBox other) => new(
-        Math.Min(Left, other.Left), Math.Min(Top, other.Top), Math.Max(Right, other.Right), Math.Max(Bottom, other.Bottom));
+        Math.Min(Left, other.Left),
+        Math.Min(Top, other.Top),
+        Math.Max(Right, other.Right),
+        Math.Max(Bottom, other.Bottom));
 
-    public bool Meets(PlaneBox other) => Left < other.Right && other.Left < Right && Top < other.Bottom && other.Top < Bottom;
+    public bool Meets(PlaneBox other) =>
+        Left < other.Right && other.Left < Right && Top < other.Bottom && other.Top < Bottom;
 }

@@ -29,13 +29,17 @@ internal sealed class PlaneCanvas
     /// <summary>Draws over the grid and the earlier shapes, and under every label.</summary>
     public void Draw(Action<SvgWriter> shape) => _shapes.Add(shape);
 
-    /// <summary>Writes text beside a point in a direction, further out and with a line to it if the place is taken.</summary>
+    /// <summary>
+    /// Writes text beside a point in a direction, further out and with a line to it if the place is taken.
+    /// </summary>
     public void LabelBeside(PlanePoint point, int right, int down, string text, string colour)
     {
         var (width, height) = (Width(text, LabelSize), LabelSize + 4);
         var gap = right != 0 && down != 0 ? 5.0 : 9.0;
         PlaneBox At(double distance) => PlaneBox.Around(
-            new(point.X + (right * (distance + (width / 2))), point.Y + (down * (distance + (height / 2)))), width, height);
+            new(point.X + (right * (distance + (width / 2))), point.Y + (down * (distance + (height / 2)))),
+            width,
+            height);
         while (_taken.Exists(At(gap).Meets))
         {
             gap += 4;
@@ -48,7 +52,10 @@ internal sealed class PlaneCanvas
         {
             if (gap > 14)
             {
-                svg.Line(point, new(point.X + (right * gap), point.Y + (down * gap)), $"stroke=\"{Muted}\" stroke-width=\"0.6\"");
+                svg.Line(
+                    point,
+                    new(point.X + (right * gap), point.Y + (down * gap)),
+                    $"stroke=\"{Muted}\" stroke-width=\"0.6\"");
             }
 
             var anchor = new PlanePoint(right > 0 ? box.Left : right < 0 ? box.Right : box.Centre.X, box.Centre.Y);
@@ -100,7 +107,8 @@ internal sealed class PlaneCanvas
         foreach (var (y, label) in yName is null ? [] : _y.Ticks(-_frame.Bottom, -_frame.Top, _ => 35))
         {
             svg.Line(new(_frame.Left, -y), new(_frame.Right, -y), line);
-            view = view.Union(Write(svg, new(_frame.Left - 5 - (Width(label, TickSize) / 2), -y), label, TickSize, Muted));
+            view = view.Union(
+                Write(svg, new(_frame.Left - 5 - (Width(label, TickSize) / 2), -y), label, TickSize, Muted));
         }
 
         svg.Rectangle(_frame, "fill=\"none\" stroke=\"#d1d5db\"");

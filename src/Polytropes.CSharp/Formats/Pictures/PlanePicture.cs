@@ -12,7 +12,8 @@ internal sealed class PlanePicture
 
     private const string Red = "#b91c1c";
 
-    private static readonly string[] Fills = ["#dbeafe", "#fef3c7", "#dcfce7", "#fce7f3", "#ede9fe", "#ffedd5", "#cffafe"];
+    private static readonly string[] Fills =
+        ["#dbeafe", "#fef3c7", "#dcfce7", "#fce7f3", "#ede9fe", "#ffedd5", "#cffafe"];
 
     private readonly int _x;
     private readonly int _y;
@@ -22,12 +23,18 @@ internal sealed class PlanePicture
     /// <summary>The six sides counterclockwise from the right one, each with the direction in which it faces.</summary>
     private readonly (int Tail, int Head, int Right, int Down)[] _sides;
 
-    /// <summary>A picture on the axes of the first two of some nodes. The last node stands in for a missing one.</summary>
+    /// <summary>
+    /// A picture on the axes of the first two of some nodes. The last node stands in for a missing one.
+    /// </summary>
     private PlanePicture(int[] nodes, int size, string[]? names)
     {
         (_x, _y, _root) = (nodes[0], nodes[Math.Min(1, nodes.Length - 1)], size - 1);
         _lettering = new Lettering(names, size);
-        _sides = [(_x, _root, 1, 0), (_y, _root, 0, -1), (_y, _x, -1, -1), (_root, _x, -1, 0), (_root, _y, 0, 1), (_x, _y, 1, 1)];
+        _sides =
+        [
+            (_x, _root, 1, 0), (_y, _root, 0, -1), (_y, _x, -1, -1),
+            (_root, _x, -1, 0), (_root, _y, 0, 1), (_x, _y, 1, 1),
+        ];
     }
 
     public static string Of(Polytrope polytrope)
@@ -51,8 +58,8 @@ internal sealed class PlanePicture
         if (cells.Count > MaxCells && !options.Unlimited)
         {
             throw new LimitException(
-                $"the hull has {cells.Count} cells, and the limit for a picture is {MaxCells}; its minimal generators " +
-                "give the same hull in fewer");
+                $"the hull has {cells.Count} cells, and the limit for a picture is {MaxCells}; its " +
+                "minimal generators give the same hull in fewer");
         }
 
         var picture = new PlanePicture([.. Enumerable.Range(0, hull.Size)], hull.Size, hull.Names);
@@ -76,7 +83,8 @@ internal sealed class PlanePicture
         }
 
         var measures = Lettering.Measures(hull.Volume(options, cancellation), hull.Count(options, cancellation));
-        return picture.Finish(canvas, "A tropical hull", $"{cells.Count} cell{(cells.Count == 1 ? "" : "s")} · {measures}");
+        return picture.Finish(
+            canvas, "A tropical hull", $"{cells.Count} cell{(cells.Count == 1 ? "" : "s")} · {measures}");
     }
 
     /// <summary>The widest strips for a line of text within a hexagon, from its middle outwards.</summary>
@@ -114,7 +122,11 @@ internal sealed class PlanePicture
         var (right, top) = (star[_x, _root].Value, star[_y, _root].Value);
         var (left, bottom) = (-star[_root, _x].Value, -star[_root, _y].Value);
         var (below, above) = (star[_x, _y].Value, star[_y, _x].Value);
-        return [(right, right - below), (right, top), (top - above, top), (left, left + above), (left, bottom), (bottom + below, bottom)];
+        return
+        [
+            (right, right - below), (right, top), (top - above, top),
+            (left, left + above), (left, bottom), (bottom + below, bottom),
+        ];
     }
 
     private void DrawSides(PlaneCanvas canvas, Polytrope polytrope, (Rational X, Rational Y)[] corners)

@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace Polytropes;
 
-/// <summary>Fills SolidPage.html with a polytrope of dimension 3. The page knows the four free nodes as 0 to 3.</summary>
+/// <summary>
+/// Fills SolidPage.html with a polytrope of dimension 3. The page knows the four free nodes as 0 to 3.
+/// </summary>
 internal static class SolidPage
 {
     private const string Hole = "\"SCENE\"";
@@ -16,7 +18,10 @@ internal static class SolidPage
         var facets = Simplification.Irredundant(star, nodes);
         (int Tail, int Head)[] arcs = [.. Enumerable.Range(0, 16).Where(k => k % 5 != 0).Select(k => (k / 4, k % 4))];
         int[] On(int arc) =>
-            [.. Enumerable.Range(0, vertices.Count).Where(v => vertices.IsTight(v, nodes[arcs[arc].Tail], nodes[arcs[arc].Head]))];
+        [
+            .. Enumerable.Range(0, vertices.Count)
+                .Where(v => vertices.IsTight(v, nodes[arcs[arc].Tail], nodes[arcs[arc].Head])),
+        ];
         JsonObject Root((int Tail, int Head) arc, int index)
         {
             var (i, j) = (nodes[arc.Tail], nodes[arc.Head]);
@@ -52,14 +57,17 @@ internal static class SolidPage
 
     private static JsonArray Numbers(int[] values) => new([.. values.Select(value => JsonValue.Create(value))]);
 
-    /// <summary>Positions are taken from the first vertex and scaled to at most 1, so that they fit floating point.</summary>
+    /// <summary>
+    /// Positions are taken from the first vertex and scaled to at most 1, so that they fit floating point.
+    /// </summary>
     private static IEnumerable<JsonObject> Vertices(KleeneStar star, int[] nodes, VertexSet vertices)
     {
         var origin = vertices.Points[0];
         var extent = vertices.Points.Max(y => nodes.Max(node => BigInteger.Abs(y[node] - origin[node])));
         return vertices.Points.Select(y => new JsonObject
         {
-            ["y"] = new JsonArray([.. nodes.Select(node => JsonValue.Create(Lettering.Ratio(y[node] - origin[node], extent)))]),
+            ["y"] = new JsonArray(
+                [.. nodes.Select(node => JsonValue.Create(Lettering.Ratio(y[node] - origin[node], extent)))]),
             ["label"] = Lettering.Coordinates(new Point(y, star.Denominator, star.Size - 1)),
         });
     }
@@ -71,7 +79,8 @@ internal static class SolidPage
         var restricted = new KleeneStar(4, Simplification.Translated(star, nodes), BigInteger.One);
         for (var walk = TreeWalk.Over(PerturbedGraph.Of(restricted)); walk.MoveNext();)
         {
-            triangles.Add([.. Enumerable.Range(0, 3).Select(node => Array.IndexOf(arcs, (walk.Current.Tail(node), walk.Current.Head(node))))]);
+            int ArcOf(int node) => Array.IndexOf(arcs, (walk.Current.Tail(node), walk.Current.Head(node)));
+            triangles.Add([ArcOf(0), ArcOf(1), ArcOf(2)]);
         }
 
         return triangles;

@@ -4,7 +4,9 @@ using System.Text;
 
 namespace Polytropes;
 
-/// <summary>Writes the elements of an SVG. All text goes in through <see cref="Escape"/>, so it cannot become markup.</summary>
+/// <summary>
+/// Writes the elements of an SVG. All text goes in through <see cref="Escape"/>, so it cannot become markup.
+/// </summary>
 internal sealed class SvgWriter
 {
     public const string Ink = "#1f2937";
@@ -20,7 +22,8 @@ internal sealed class SvgWriter
 
     /// <summary>A guess at the width of some text, on the wide side.</summary>
     public static double Width(string text, double fontSize) =>
-        fontSize * text.Sum(symbol => symbol is ' ' or ',' ? 0.33 : symbol > '\u2e80' || char.IsUpper(symbol) ? 0.95 : 0.64);
+        fontSize * text.Sum(
+            symbol => symbol is ' ' or ',' ? 0.33 : symbol > '\u2e80' || char.IsUpper(symbol) ? 0.95 : 0.64);
 
     /// <summary>Writes markup. Its holes take numbers and constants, never a user's text.</summary>
     public void Add(FormattableString markup) => _body.Append(Format(markup)).Append('\n');

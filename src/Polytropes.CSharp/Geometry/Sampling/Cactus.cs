@@ -11,7 +11,9 @@ namespace Polytropes;
 /// </remarks>
 internal sealed class Cactus
 {
-    /// <summary>The growth of the number of points is compared in fixed point, with this many bits after the point.</summary>
+    /// <summary>
+    /// The growth of the number of points is compared in fixed point, with this many bits after the point.
+    /// </summary>
     private const int FractionBits = 16;
 
     private readonly Block _block;
@@ -38,7 +40,9 @@ internal sealed class Cactus
         }
     }
 
-    /// <summary>The nodes of each cycle. Only the first lies on an earlier cycle, or is the block's last node.</summary>
+    /// <summary>
+    /// The nodes of each cycle. Only the first lies on an earlier cycle, or is the block's last node.
+    /// </summary>
     public List<List<int>> Cycles { get; } = [];
 
     public List<BigInteger> Weights { get; } = [];

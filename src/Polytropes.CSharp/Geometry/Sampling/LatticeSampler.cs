@@ -4,7 +4,8 @@ namespace Polytropes;
 /// Exactly uniform lattice points of one block: by rejection while that succeeds, and then by counting. Whether a round
 /// of rejection gives up says nothing about the point that it would have found, so the mixture is uniform too.
 /// </summary>
-internal sealed class LatticeSampler(Block block, SplitMix random, ComputeOptions options, CancellationToken cancellation)
+internal sealed class LatticeSampler(
+    Block block, SplitMix random, ComputeOptions options, CancellationToken cancellation)
 {
     /// <summary>The random numbers that one point may take before counting is considered.</summary>
     private const long Patience = 1 << 22;
@@ -19,7 +20,8 @@ internal sealed class LatticeSampler(Block block, SplitMix random, ComputeOption
     private bool? _counts;
 
     /// <summary>An endless sequence of points of a bounded integer star.</summary>
-    public static IEnumerable<Point> Points(KleeneStar star, long seed, ComputeOptions options, CancellationToken cancellation)
+    public static IEnumerable<Point> Points(
+        KleeneStar star, long seed, ComputeOptions options, CancellationToken cancellation)
     {
         // Mixed, so that seeds that differ by the generator's increment do not give overlapping sequences.
         var random = new SplitMix(SplitMix.Mix((ulong)seed));
@@ -39,8 +41,11 @@ internal sealed class LatticeSampler(Block block, SplitMix random, ComputeOption
         }
     }
 
-    /// <summary>The lattice point of a given rank in lexicographic order, found by halving each coordinate's range.</summary>
-    public static BigInteger[] Unrank(KleeneStar star, BigInteger rank, ComputeOptions options, CancellationToken cancellation)
+    /// <summary>
+    /// The lattice point of a given rank in lexicographic order, found by halving each coordinate's range.
+    /// </summary>
+    public static BigInteger[] Unrank(
+        KleeneStar star, BigInteger rank, ComputeOptions options, CancellationToken cancellation)
     {
         var (size, root) = (star.Size, star.Size - 1);
         var point = new BigInteger[size];
@@ -81,8 +86,9 @@ internal sealed class LatticeSampler(Block block, SplitMix random, ComputeOption
             if (round == MaxRounds && !options.Unlimited)
             {
                 throw new LimitException(
-                    $"in dimension {block.Dimension} this polytrope is too large to count, and {MaxRounds * Patience} " +
-                    "random numbers gave no point in it; --unlimited (ComputeOptions.Unlimited) keeps trying");
+                    $"in dimension {block.Dimension} this polytrope is too large to count, and " +
+                    $"{MaxRounds * Patience} random numbers gave no point in it; --unlimited " +
+                    "(ComputeOptions.Unlimited) keeps trying");
             }
 
             if (_rejection.Draw(random, Patience, cancellation) is { } point)
@@ -94,7 +100,8 @@ internal sealed class LatticeSampler(Block block, SplitMix random, ComputeOption
         }
 
         var star = new KleeneStar(block.NodeCount, block.Closure, BigInteger.One);
-        return Unrank(star, RejectionSampler.UpTo(Count(star, options, cancellation) - 1, random), options, cancellation);
+        return Unrank(
+            star, RejectionSampler.UpTo(Count(star, options, cancellation) - 1, random), options, cancellation);
     }
 
     /// <summary>Prices a cut polytrope, since a cut spoils any common factor of the weights.</summary>
@@ -102,6 +109,7 @@ internal sealed class LatticeSampler(Block block, SplitMix random, ComputeOption
     {
         var star = new KleeneStar(block.NodeCount, block.Closure, BigInteger.One);
         var halvings = block.Dimension * (double)block.Closure.Max().GetBitLength();
-        return new CountingPlan(Tighten(star, 0, block.Dimension, -1), BigInteger.One).Cost * halvings <= MaxCountingCost;
+        var cut = Tighten(star, 0, block.Dimension, -1);
+        return new CountingPlan(cut, BigInteger.One).Cost * halvings <= MaxCountingCost;
     }
 }

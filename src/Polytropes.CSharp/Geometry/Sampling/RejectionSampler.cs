@@ -3,7 +3,9 @@ namespace Polytropes;
 /// <summary>Draws uniform lattice points of a block's <see cref="Cactus"/> until one lies in the block.</summary>
 internal abstract class RejectionSampler
 {
-    /// <summary>A sampler in the narrowest integers that hold the block's numbers. They all draw the same points.</summary>
+    /// <summary>
+    /// A sampler in the narrowest integers that hold the block's numbers. They all draw the same points.
+    /// </summary>
     public static RejectionSampler Of(Block block, CancellationToken cancellation)
     {
         // A coordinate is reached along fewer than 2^9 arcs with slacks that add up to fewer than 2^10 weights, so a
@@ -56,7 +58,8 @@ internal abstract class RejectionSampler
             {
                 var nodes = cactus.Cycles[index];
                 nodes[1..].ForEach(node => stage[node] = index);
-                var steps = nodes.Zip(nodes[1..], (tail, head) => T.CreateChecked(block.Closure[(tail * block.NodeCount) + head]));
+                var steps = nodes.Zip(
+                    nodes[1..], (tail, head) => T.CreateChecked(block.Closure[(tail * block.NodeCount) + head]));
                 _cycles[index] = new Cycle([.. nodes], [.. steps], T.CreateChecked(cactus.Weights[index]), []);
             }
 

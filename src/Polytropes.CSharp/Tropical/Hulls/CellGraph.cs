@@ -65,7 +65,9 @@ internal sealed class CellGraph
     /// <summary>Whether the cell lies in no other: when every component is a complete bipartite graph.</summary>
     public bool IsMaximal => Enumerable.Range(0, _points.Count).All(FillsItsComponent);
 
-    /// <summary>An integer star of full dimension with the lattice points of the cell times the points' denominator.</summary>
+    /// <summary>
+    /// An integer star of full dimension with the lattice points of the cell times the points' denominator.
+    /// </summary>
     public KleeneStar Shifts => new(_count, _shifts, BigInteger.One);
 
     /// <summary>The cell's own star, in the user's convention.</summary>
@@ -81,12 +83,16 @@ internal sealed class CellGraph
         return new KleeneStar(_size, entries, _points.Denominator);
     }
 
-    /// <summary>The types of the cell's facets, and of enough larger cells that every cell is reached in the end.</summary>
+    /// <summary>
+    /// The types of the cell's facets, and of enough larger cells that every cell is reached in the end.
+    /// </summary>
     public List<ulong[]> Neighbours() => [.. Facets(), .. Lowerings()];
 
     private int ArcOf(int point, int coordinate) => (_components[coordinate] * _count) + _components[_size + point];
 
-    /// <summary>Gives a component to all that a coordinate is joined to. The depth is at most the number of coordinates.</summary>
+    /// <summary>
+    /// Gives a component to all that a coordinate is joined to. The depth is at most the number of coordinates.
+    /// </summary>
     private void Spread(int coordinate, int component)
     {
         _components[coordinate] = component;
@@ -123,7 +129,9 @@ internal sealed class CellGraph
         return true;
     }
 
-    /// <summary>On a facet one irredundant bound on two shifts is tight, and with it each edge that gives that bound.</summary>
+    /// <summary>
+    /// On a facet one irredundant bound on two shifts is tight, and with it each edge that gives that bound.
+    /// </summary>
     private List<ulong[]> Facets()
     {
         var shifts = Shifts;

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Polytropes;
 
-/// <summary>Visits every cell of a tropical hull once, from neighbour to neighbour. It never meets an unbounded cell.</summary>
+/// <summary>
+/// Visits every cell of a tropical hull once, from neighbour to neighbour. It never meets an unbounded cell.
+/// </summary>
 internal static class CellWalk
 {
     /// <summary>The most steps that are started unasked: about a minute, and under 1 GiB of types.</summary>
@@ -21,7 +23,11 @@ internal static class CellWalk
     /// <param name="cancellation">Stops the walk.</param>
     /// <exception cref="LimitException">There may be too many cells.</exception>
     public static IEnumerable<T> Select<T>(
-        PointConfiguration points, Func<CellGraph, T> compute, double extraSteps, ComputeOptions options, CancellationToken cancellation)
+        PointConfiguration points,
+        Func<CellGraph, T> compute,
+        double extraSteps,
+        ComputeOptions options,
+        CancellationToken cancellation)
     {
         var (bound, steps) = (MostCells(points), ((double)points.Count * points.Size) + 400 + extraSteps);
         var most = options.Unlimited || bound * steps <= MaxSteps ? double.PositiveInfinity : TrialSteps / steps;
@@ -42,12 +48,13 @@ internal static class CellWalk
             if (seen.Count > most)
             {
                 throw new LimitException(
-                    $"the hull of {points.Count} points with {points.Size} coordinates may have {Rough(bound)} cells, " +
-                    $"and the limit for this work is {Rough(MaxSteps / steps)}; --unlimited (ComputeOptions.Unlimited) " +
-                    "starts it anyway");
+                    $"the hull of {points.Count} points with {points.Size} coordinates may have " +
+                    $"{Rough(bound)} cells, and the limit for this work is {Rough(MaxSteps / steps)}; " +
+                    "--unlimited (ComputeOptions.Unlimited) starts it anyway");
             }
 
-            options.Progress?.Report(new ProgressReport("cells", seen.Count - waiting.Count, (long)Math.Min(bound, 1e18)));
+            options.Progress?.Report(
+                new ProgressReport("cells", seen.Count - waiting.Count, (long)Math.Min(bound, 1e18)));
             foreach (var result in results)
             {
                 yield return result;

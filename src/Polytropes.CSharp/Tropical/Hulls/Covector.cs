@@ -9,7 +9,8 @@ public sealed class Covector : IEquatable<Covector>
     private readonly int[][] _sets;
 
     internal Covector(int points, int size, Func<int, int, bool> holds) =>
-        _sets = [.. Enumerable.Range(0, size).Select(j => Enumerable.Range(0, points).Where(i => holds(i, j)).ToArray())];
+        _sets =
+            [.. Enumerable.Range(0, size).Select(j => Enumerable.Range(0, points).Where(i => holds(i, j)).ToArray())];
 
     /// <summary>For each coordinate, the indices of its points, counted from 0 and ascending.</summary>
     public IReadOnlyList<IReadOnlyList<int>> Sets => Array.ConvertAll(_sets, Array.AsReadOnly);
@@ -18,13 +19,15 @@ public sealed class Covector : IEquatable<Covector>
     public bool IsBounded => Array.TrueForAll(_sets, set => set.Length > 0);
 
     /// <inheritdoc/>
-    public bool Equals(Covector? other) => other is not null && _sets.SequenceEqual(other._sets, new SequenceComparer<int>());
+    public bool Equals(Covector? other) =>
+        other is not null && _sets.SequenceEqual(other._sets, new SequenceComparer<int>());
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Covector);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => _sets.Select(new SequenceComparer<int>().GetHashCode).Aggregate(0, HashCode.Combine);
+    public override int GetHashCode() =>
+        _sets.Select(new SequenceComparer<int>().GetHashCode).Aggregate(0, HashCode.Combine);
 
     /// <summary>The sets with the points counted from 1, as in <c>{1}, {2, 4}, {3}</c>.</summary>
     public override string ToString() =>

@@ -1,9 +1,13 @@
 namespace Polytropes;
 
-/// <summary>Measures a tropical hull as the disjoint union of the insides of its cells, so that shared faces count once.</summary>
+/// <summary>
+/// Measures a tropical hull as the disjoint union of the insides of its cells, so that shared faces count once.
+/// </summary>
 internal sealed class HullCounting(PointConfiguration points, ComputeOptions options, CancellationToken cancellation)
 {
-    /// <summary>About what one cell's Ehrhart polynomial or count costs, in the steps of a <see cref="CellWalk"/>.</summary>
+    /// <summary>
+    /// About what one cell's Ehrhart polynomial or count costs, in the steps of a <see cref="CellWalk"/>.
+    /// </summary>
     private const double StepsPerCount = 300;
 
     // The walk has the threads and shows the progress.
@@ -22,7 +26,9 @@ internal sealed class HullCounting(PointConfiguration points, ComputeOptions opt
         return (dimension, Fraction.Create(volume, BigInteger.Pow(points.Denominator, dimension)));
     }
 
-    /// <summary>The Ehrhart polynomial, for integer points. By reciprocity a cell's inside has (−1)^d Ehr(−t) points.</summary>
+    /// <summary>
+    /// The Ehrhart polynomial, for integer points. By reciprocity a cell's inside has (−1)^d Ehr(−t) points.
+    /// </summary>
     public ScaledEhrhart Ehrhart()
     {
         var sums = new List<BigInteger[]>();
@@ -59,7 +65,8 @@ internal sealed class HullCounting(PointConfiguration points, ComputeOptions opt
         {
             var star = cell.Star();
             var leaders = BlockLayout.Leaders(star);
-            var open = Polytrope.Of(star.Size, (i, j) => leaders[i] == leaders[j] ? star[i, j] : Bound.Below(star[i, j]));
+            var open = Polytrope.Of(
+                star.Size, (i, j) => leaders[i] == leaders[j] ? star[i, j] : Bound.Below(star[i, j]));
             return Array.ConvertAll(dilations, dilation => open.CountDilate(dilation, _perCell, cancellation));
         }
 

@@ -44,13 +44,17 @@ internal sealed record PointConfiguration(BigInteger[][] Rows, BigInteger Denomi
             denominator = Fraction.Lcm(denominator, point.Denominator);
             if ((denominator.GetBitLength() + 16) * points.Length * size > MaxTotalBits)
             {
-                throw new LimitException("over their common denominator, the coordinates pass the limit of 80 million digits");
+                throw new LimitException(
+                    "over their common denominator, the coordinates pass the limit of 80 million digits");
             }
         }
 
         var sign = semiring == Semiring.MaxPlus ? -1 : 1;
         BigInteger[] Row(Point point) =>
-            [.. point.Numerators[..size].Select(y => sign * (y - point.Numerators[size - 1]) * (denominator / point.Denominator))];
+        [
+            .. point.Numerators[..size].Select(
+                y => sign * (y - point.Numerators[size - 1]) * (denominator / point.Denominator)),
+        ];
         return new PointConfiguration(Array.ConvertAll(points, Row), denominator, sign, names).Reduced();
     }
 
@@ -100,8 +104,8 @@ internal sealed record PointConfiguration(BigInteger[][] Rows, BigInteger Denomi
             return comparisons <= MaxComparisons || options.Unlimited
                 ? IsSpanned(point, kept, ref comparisons)
                 : throw new LimitException(
-                    $"finding the minimal generators among {Count} points takes over {MaxComparisons} steps, which is " +
-                    "the limit; --unlimited (ComputeOptions.Unlimited) goes on");
+                    $"finding the minimal generators among {Count} points takes over {MaxComparisons} " +
+                    "steps, which is the limit; --unlimited (ComputeOptions.Unlimited) goes on");
         }
 
         foreach (var point in order.Where(point => !Redundant(point)))
@@ -114,7 +118,8 @@ internal sealed record PointConfiguration(BigInteger[][] Rows, BigInteger Denomi
             }
         }
 
-        return (this with { Rows = [.. kept.Where(point => !Redundant(point)).Order().Select(i => Rows[i])] }).Reduced();
+        var generators = kept.Where(point => !Redundant(point)).Order();
+        return (this with { Rows = [.. generators.Select(i => Rows[i])] }).Reduced();
     }
 
     /// <summary>Whether each coordinate is one in which some other point is least, seen from this one.</summary>

@@ -8,7 +8,9 @@ public sealed class TropicalHull
 {
     private readonly PointConfiguration _points;
 
-    /// <summary>The hull of some points. Each has all n coordinates; adding a constant to all of them changes nothing.</summary>
+    /// <summary>
+    /// The hull of some points. Each has all n coordinates; adding a constant to all of them changes nothing.
+    /// </summary>
     /// <param name="points">The points. They may repeat, or lie in the hull of the others.</param>
     /// <param name="semiring">The convention.</param>
     /// <exception cref="InputException">There is no point, or two have different numbers of coordinates.</exception>
@@ -33,10 +35,13 @@ public sealed class TropicalHull
 
     /// <summary>The unique smallest set of points with the same hull, in the order in which they were given.</summary>
     /// <exception cref="LimitException">The work is past the limit.</exception>
-    public IReadOnlyList<Point> MinimalGenerators(ComputeOptions? options = null, CancellationToken cancellation = default) =>
+    public IReadOnlyList<Point> MinimalGenerators(
+        ComputeOptions? options = null, CancellationToken cancellation = default) =>
         new TropicalHull(_points.Minimal(options ?? ComputeOptions.Default, cancellation)).Points;
 
-    /// <summary>The type, with respect to <see cref="Points"/>, of a point with n coordinates, or n − 1 if the last is 0.</summary>
+    /// <summary>
+    /// The type, with respect to <see cref="Points"/>, of a point with n coordinates, or n − 1 if the last is 0.
+    /// </summary>
     /// <exception cref="InputException">The point has another number of coordinates.</exception>
     public Covector TypeOf(Point point)
     {
@@ -50,12 +55,16 @@ public sealed class TropicalHull
 
     /// <summary>The cells that lie in no other, by falling dimension. Their union is the hull.</summary>
     /// <exception cref="LimitException">There may be too many cells.</exception>
-    public IReadOnlyList<TropicalCell> Cells(ComputeOptions? options = null, CancellationToken cancellation = default) =>
+    public IReadOnlyList<TropicalCell> Cells(
+        ComputeOptions? options = null, CancellationToken cancellation = default) =>
         Collect(cell => cell.IsMaximal, options, cancellation);
 
-    /// <summary>The <see cref="Cells"/> and all their faces, by falling dimension. Each point of the hull is inside one.</summary>
+    /// <summary>
+    /// The <see cref="Cells"/> and all their faces, by falling dimension. Each point of the hull is inside one.
+    /// </summary>
     /// <exception cref="LimitException">There may be too many cells.</exception>
-    public IReadOnlyList<TropicalCell> AllCells(ComputeOptions? options = null, CancellationToken cancellation = default) =>
+    public IReadOnlyList<TropicalCell> AllCells(
+        ComputeOptions? options = null, CancellationToken cancellation = default) =>
         Collect(_ => true, options, cancellation);
 
     /// <summary>The sum of the normalized volumes of the cells of highest dimension.</summary>
@@ -79,7 +88,8 @@ public sealed class TropicalHull
     /// <summary>The number of lattice points once every coordinate of every point is multiplied by a factor.</summary>
     /// <exception cref="InputException">The factor is negative.</exception>
     /// <exception cref="LimitException">There may be too many cells.</exception>
-    public BigInteger CountDilate(BigInteger factor, ComputeOptions? options = null, CancellationToken cancellation = default)
+    public BigInteger CountDilate(
+        BigInteger factor, ComputeOptions? options = null, CancellationToken cancellation = default)
     {
         if (factor.Sign < 0)
         {
@@ -102,9 +112,14 @@ public sealed class TropicalHull
             : throw new InputException("a generator is not a lattice point, so the counts follow a quasi-polynomial");
     }
 
-    /// <summary>The quasi-polynomial that counts the lattice points of the t-th dilate, for any rational points.</summary>
-    /// <exception cref="LimitException">The common denominator is over 10,000, or there may be too many cells.</exception>
-    public QuasiPolynomial EhrhartQuasiPolynomial(ComputeOptions? options = null, CancellationToken cancellation = default)
+    /// <summary>
+    /// The quasi-polynomial that counts the lattice points of the t-th dilate, for any rational points.
+    /// </summary>
+    /// <exception cref="LimitException">
+    /// The common denominator is over 10,000, or there may be too many cells.
+    /// </exception>
+    public QuasiPolynomial EhrhartQuasiPolynomial(
+        ComputeOptions? options = null, CancellationToken cancellation = default)
     {
         var counting = Counting(options, cancellation, out var minimal);
         var period = QuasiPolynomial.AdmitPeriod(minimal.Denominator, options ?? ComputeOptions.Default);
@@ -118,18 +133,29 @@ public sealed class TropicalHull
     public override string ToString() => $"tconv({string.Join(", ", Points)})";
 
     /// <summary>Measures are those of the minimal generators, which cut the hull into the fewest cells.</summary>
-    private HullCounting Counting(ComputeOptions? options, CancellationToken cancellation, out PointConfiguration minimal)
+    private HullCounting Counting(
+        ComputeOptions? options, CancellationToken cancellation, out PointConfiguration minimal)
     {
         options ??= ComputeOptions.Default;
         minimal = _points.Minimal(options, cancellation);
         return new HullCounting(minimal, options, cancellation);
     }
 
-    private List<TropicalCell> Collect(Func<CellGraph, bool> wanted, ComputeOptions? options, CancellationToken cancellation)
+    private List<TropicalCell> Collect(
+        Func<CellGraph, bool> wanted, ComputeOptions? options, CancellationToken cancellation)
     {
-        TropicalCell? Keep(CellGraph cell) => wanted(cell) ? new TropicalCell(_points, cell.Type, cell.Dimension) : null;
-        var cells = CellWalk.Select(_points, Keep, 0, options ?? ComputeOptions.Default, cancellation).OfType<TropicalCell>().ToList();
-        cells.Sort(TropicalCell.Compare);
-        return cells;
+        TropicalCell? Keep(CellGraph cell) =>
+            wanted(cell) ? new TropicalCell(_points, cell.Type, cell.Dimension) : null;
+        try
+        {
+            var walk = CellWalk.Select(_points, Keep, 0, options ?? ComputeOptions.Default, cancellation);
+            List<TropicalCell> cells = [.. walk.OfType<TropicalCell>()];
+            cells.Sort(TropicalCell.Compare);
+            return cells;
+        }
+        catch (LimitException error)
+        {
+            throw new LimitException(error.Cause + ", and the minimal generators (--generators) may give fewer cells");
+        }
     }
 }
