@@ -1,52 +1,56 @@
 namespace Polytropes.Algebra.Groebner
 
 open System
-open System.Globalization
-open System.IO
+open System.Buffers
+open System.Buffers.Text
+open System.Text
 open System.Threading
 
-/// Text that is being put together, in a buffer that serves again and again.
+/// UTF-8 text that is being put together, in a buffer that serves again and again.
 [<Sealed>]
 type internal TextBuffer() =
-    let characters = Growable<char>()
+    let bytes = Growable<byte>()
 
-    member _.Append(text: string) : unit =
-        let start = characters.Count
-        characters.Resize(Checked.(+) start text.Length)
-        text.CopyTo(0, characters.Items, start, text.Length)
+    member _.Append(text: byte[]) : unit =
+        let start = bytes.Count
+        bytes.Resize(Checked.(+) start text.Length)
+        Buffer.BlockCopy(text, 0, bytes.Items, start, text.Length)
+
+    member this.Append(text: string) : unit =
+        this.Append(Encoding.UTF8.GetBytes text)
 
     /// Appends a sign between spaces, and the absolute value followed by `*` unless that is to be left out.
     member _.AppendFactor(value: int, isConstant: bool) : unit =
-        let start = characters.Count
+        let start = bytes.Count
         let size = Math.Abs value
         let mutable digits = 0
-        characters.Resize(start + 16)
-        let items = characters.Items
-        items[start] <- ' '
-        items[start + 1] <- char (int '+' + ((value >>> 31) &&& (int '-' - int '+')))
-        items[start + 2] <- ' '
+        bytes.Resize(start + 16)
+        let items = bytes.Items
+        items[start] <- ' 'B
+        items[start + 1] <- '+'B + (byte (value >>> 31) &&& ('-'B - '+'B))
+        items[start + 2] <- ' 'B
 
         if size <> 1 || isConstant then
-            size.TryFormat(Span(items, start + 3, 12), &digits, ReadOnlySpan(), CultureInfo.InvariantCulture)
+            Utf8Formatter.TryFormat(uint32 size, Span(items, start + 3, 12), &digits)
             |> ignore
 
             if not isConstant then
-                items[start + 3 + digits] <- '*'
+                items[start + 3 + digits] <- '*'B
                 digits <- digits + 1
 
-        characters.Resize(start + 3 + digits)
+        bytes.Resize(start + 3 + digits)
 
-    member _.MoveTo(writer: TextWriter) : unit =
-        writer.Write(characters.Items, 0, characters.Count)
-        characters.Clear()
+    member _.MoveTo(writer: IBufferWriter<byte>) : unit =
+        writer.Write(ReadOnlySpan(bytes.Items, 0, bytes.Count))
+        bytes.Clear()
 
 /// Writes out a basis. Printing millions of terms one by one would take as long as computing them.
 module internal BasisText =
     /// Prints monic polynomials modulo a prime as the printer does. They have few monomials among them, and `text`
     /// is asked for each of these once.
     let ofResidues (monomials: int) (text: int -> string) (basis: Packed<int>[]) : int -> TextBuffer -> unit =
-        // Threads that race for an entry store equal strings.
-        let texts: (string | null)[] = Array.zeroCreate monomials
+        // Threads that race for an entry store equal texts.
+        let texts: (byte[] | null)[] = Array.zeroCreate monomials
 
         fun element line ->
             let shape, values = basis[element].Shape, basis[element].Coefficients
@@ -60,13 +64,13 @@ module internal BasisText =
                     match texts[monomial] with
                     | null when monomial = 0 -> ()
                     | null ->
-                        let printed = text monomial
+                        let printed = Encoding.UTF8.GetBytes(text monomial)
                         texts[monomial] <- printed
                         line.Append printed
-                    | known -> line.Append known
+                    | known -> line.Append(known: byte[])
 
     /// Writes `count` lines in order, while other threads print the next ones.
-    let write (writer: TextWriter) (threads: int) (count: int) (print: int -> TextBuffer -> unit) : unit =
+    let write (writer: IBufferWriter<byte>) (threads: int) (count: int) (print: int -> TextBuffer -> unit) : unit =
         let batch = 8
         let taken = ref 0
         let written = ref 0

@@ -114,7 +114,10 @@ type internal BlockReduction(workspace: Workspace, lanes: Lanes, threads: int, p
             let panels = Panels(shared, matrix, coefficients)
             let order = byLead matrix
             let capacity = Math.Min(order.Length, panels.Free.Length)
-            use echelon = new DenseEchelon(shared, lanes, capacity, panels.Free.Length)
+
+            use echelon =
+                new DenseEchelon(workspace, shared, lanes, capacity, panels.Free.Length)
+
             let random = probabilistic && order.Length > 2 * Lane.Count
             let useful = Growable<int>()
             let taken = ref 0

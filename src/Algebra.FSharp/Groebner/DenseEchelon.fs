@@ -46,8 +46,12 @@ type internal RowCombiner(scratch: Scratch, lanes: Lanes, capacity: int) =
 
 /// A reduced echelon form that threads add rows to. Being reduced, it clears its pivot columns from a row in one pass.
 [<Sealed>]
-type internal DenseEchelon(scratch: Scratch, lanes: Lanes, capacity: int, width: int) =
-    let rows = DenseRows(scratch, capacity, width)
+type internal DenseEchelon(workspace: Workspace, scratch: Scratch, lanes: Lanes, capacity: int, width: int) =
+    // The rank is often far below the most that it could be.
+    let mutable room =
+        Math.Min(capacity, Math.Max(Lane.Count, (1 <<< 22) / Math.Max(width, 1)))
+
+    let mutable rows = DenseRows(scratch, room, width)
     let leads = Growable<int>()
     let gate = new ReaderWriterLockSlim()
 
@@ -78,6 +82,16 @@ type internal DenseEchelon(scratch: Scratch, lanes: Lanes, capacity: int, width:
             if from < width then
                 combiner.Subtract(targets, start, chunk, rows, firstPivot, endPivot - firstPivot, from)
 
+    let grow () : unit =
+        room <- Math.Min(2 * room, capacity)
+        workspace.CheckEntries(int64 room * int64 width)
+        let larger = DenseRows(scratch, room, width)
+
+        for row in 0 .. leads.Count - 1 do
+            rows.CopyRow(row, larger, row)
+
+        rows <- larger
+
     /// Adds the rows, already reduced by the pivots before `seen`, and returns a bit for each that was independent.
     let insert (combiner: RowCombiner) (block: DenseRows) (count: int) (seen: int) : uint32 =
         let before = leads.Count
@@ -90,6 +104,10 @@ type internal DenseEchelon(scratch: Scratch, lanes: Lanes, capacity: int, width:
 
             if lead >= 0 then
                 let pivot = leads.Count
+
+                if pivot = room then
+                    grow ()
+
                 combiner.SetMultiplier(0, 0, lanes.Field.Balance(1L - int64 (lanes.Field.Inverse block[row, lead])))
                 combiner.Subtract(block, row, 1, block, row, 1, lead)
                 block.CopyRow(row, rows, pivot)

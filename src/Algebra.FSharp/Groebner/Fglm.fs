@@ -52,13 +52,19 @@ type internal FglmStep =
 /// The linear algebra of FGLM modulo one prime: finds the relations among vectors that come one after another.
 [<Sealed>]
 type internal Relations
-    (field: Residues, dimension: int, generators: Packed<int>[], multiplication: int -> Packed<int>[]) =
+    (
+        workspace: Workspace,
+        field: Residues,
+        dimension: int,
+        generators: Packed<int>[],
+        multiplication: int -> Packed<int>[]
+    ) =
     let scratch = new Scratch()
     let lanes = Lanes(field, Lanes.Best)
 
     // A row is a vector, followed by the combination of staircase monomials that it is the vector of.
     let width = 2 * dimension + 1
-    let echelon = new DenseEchelon(scratch, lanes, dimension, width)
+    let echelon = new DenseEchelon(workspace, scratch, lanes, dimension, width)
     let combiner = RowCombiner(scratch, lanes, dimension)
     let row = DenseRows(scratch, 1, width)
     let staircase = ResizeArray<int[]>()
@@ -117,21 +123,16 @@ type internal Relations
 
 /// The change of order of Faugère, Gianni, Lazard and Mora, for zero-dimensional ideals.
 module internal Fglm =
-    /// Its matrices are dense: at this dimension they take 800 MB.
+    /// Its matrices are dense: at this dimension they take 512 MB.
     [<Literal>]
-    let MostStandardMonomials = 8192
+    let MostStandardMonomials = 8000
 
     /// The standard monomials, or none if they are infinitely many or too many.
     let standardMonomials (table: MonomialTable) (basis: Packed<'T>[]) : int[] option =
         let reducers = F4.reducersOf table basis
         let found = ResizeArray [ 0 ]
 
-        let isBounded (variable: int) : bool =
-            basis
-            |> Array.exists (fun element ->
-                int64 (table.Exponent(element.Shape.Lead, variable)) = table.Degree element.Shape.Lead)
-
-        if Seq.forall isBounded (seq { 0 .. table.Variables - 2 }) then
+        if Shape.leaveFinitelyMany table (table.Variables - 1) (Packed.shapes basis) then
             for variable in 0 .. table.Variables - 2 do
                 let factor = table.Power(variable, 1L)
                 let mutable index = 0

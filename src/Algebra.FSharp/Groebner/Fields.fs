@@ -40,7 +40,7 @@ type internal FiniteField(workspace: Workspace, field: Residues, probabilistic: 
 
         member _.ChangeOrder(target, _, quotient) =
             use relations =
-                new Relations(field, quotient.Dimension, quotient.Generators, quotient.Multiplication)
+                new Relations(workspace, field, quotient.Dimension, quotient.Generators, quotient.Multiplication)
 
             fst (Fglm.walk (workspace, target) quotient.Variables relations)
 
@@ -68,18 +68,29 @@ type internal RationalField(workspace: Workspace, probabilistic: bool) =
         with :? OverflowException ->
             F4.interreduce (workspace, ranking, exact ()) basis
 
-    let largeBasis (ranking: Ranking) (degreeBound: int64) (generators: Packed<BigInteger>[]) : Packed<BigInteger>[] =
-        let proven (order: Ranking) (homogeneous: Packed<BigInteger>[]) : Packed<BigInteger>[] =
-            Multimodular.provenBasis (workspace, order, primesFor homogeneous) degreeBound homogeneous
+    let byHomogenizing (ranking: Ranking) (generators: Packed<BigInteger>[]) : Packed<BigInteger>[] =
+        let graded, homogeneous =
+            Homogenization.homogenize (workspace.Table, ranking, Integers()) generators
 
+        let setting = workspace, graded, primesFor homogeneous
+
+        if Multimodular.haveNoZeros setting homogeneous then
+            [| { Shape = Shape.sparse 0 [||]
+                 Coefficients = [| BigInteger.One |] } |]
+        else
+            Multimodular.provenBasis setting Int64.MaxValue homogeneous
+            |> Homogenization.dehomogenize (workspace.Table, ranking, Integers())
+            |> interreduce ranking
+
+    let largeBasis (ranking: Ranking) (degreeBound: int64) (generators: Packed<BigInteger>[]) : Packed<BigInteger>[] =
         if Packed.areBinomials generators then
             F4.basis (workspace, ranking, exact ()) degreeBound generators
         elif probabilistic then
             Multimodular.likelyBasis (workspace, ranking, primesFor generators) degreeBound generators
         elif Homogenization.areHomogeneous workspace.Table generators then
-            proven ranking generators
+            Multimodular.provenBasis (workspace, ranking, primesFor generators) degreeBound generators
         else
-            Homogenization.basis (workspace.Table, ranking, Integers()) proven interreduce generators
+            byHomogenizing ranking generators
 
     interface IField<BigInteger> with
         member _.Arithmetic = Integers()

@@ -1,9 +1,9 @@
 namespace Polytropes.Algebra
 
 open System
+open System.Buffers
 open System.Collections.Generic
 open System.Collections.ObjectModel
-open System.IO
 open System.Numerics
 open System.Runtime.InteropServices
 open System.Threading
@@ -92,7 +92,9 @@ type GroebnerBasis private (ring: PolynomialRing, packed: IPackedBasis, degreeBo
     member _.Polynomials: IReadOnlyList<Polynomial> = polynomials.Value
     member internal _.Count: int = packed.Count
     member internal _.Element(index: int) : Polynomial = packed.Element index
-    member internal _.WriteTo(writer: TextWriter, options: ComputeOptions) : unit = packed.WriteTo(writer, options)
+
+    member internal _.WriteTo(writer: IBufferWriter<byte>, options: ComputeOptions) : unit =
+        packed.WriteTo(writer, options)
 
     member this.Reduce
         (
@@ -119,7 +121,18 @@ type GroebnerBasis private (ring: PolynomialRing, packed: IPackedBasis, degreeBo
                             $"a polynomial has degree {polynomial.Degree}, and the basis stops at {degreeBound}"
                     )
 
-        ReadOnlyCollection(packed.Reduce(members, GroebnerBasis.OrDefault options, cancellation))
+        let options = GroebnerBasis.OrDefault options
+
+        let byMatrix (dividends: Polynomial[]) =
+            packed.Reduce(dividends, options, cancellation)
+
+        if
+            members
+            |> Array.exists (fun polynomial -> int64 polynomial.Degree >= Squaring.LeastDegree)
+        then
+            ReadOnlyCollection(Squaring.reduce (ring, packed.SquaringDegree, options) byMatrix members)
+        else
+            ReadOnlyCollection(byMatrix members)
 
     override this.ToString() : string =
         String.Join<Polynomial>('\n', this.Polynomials)

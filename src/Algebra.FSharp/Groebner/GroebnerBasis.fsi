@@ -1,7 +1,7 @@
 namespace Polytropes.Algebra
 
+open System.Buffers
 open System.Collections.Generic
-open System.IO
 open System.Runtime.InteropServices
 open System.Threading
 
@@ -53,8 +53,8 @@ type GroebnerBasis =
     /// An element made afresh and not kept, so that a large basis can be written out in little memory.
     member internal Element: index: int -> Polynomial
 
-    /// Writes each element and a line feed, much faster than printing them one by one.
-    member internal WriteTo: writer: TextWriter * options: ComputeOptions -> unit
+    /// Writes each element and a line feed in UTF-8, much faster than printing them one by one.
+    member internal WriteTo: writer: IBufferWriter<byte> * options: ComputeOptions -> unit
 
     /// <summary>The normal form: the remainder in which no leading term of the basis divides a term.</summary>
     /// <exception cref="T:Polytropes.Algebra.InputException">

@@ -56,31 +56,32 @@ module internal Homogenization =
     let reorder (ranking: Ranking, arithmetic: IArithmetic<'T>) (polynomials: Packed<'T>[]) : Packed<'T>[] =
         Array.map (rebuild (ranking, arithmetic) id) polynomials
 
-    /// The reduced basis by way of that of the homogenized generators, in the order that compares total degrees and
-    /// then the monomials without the new variable. A leading term there stays one when that variable is set to 1, so
-    /// a Gröbner basis stays one.
-    let basis
+    /// The homogenized polynomials, and their order: by total degree, and then as without the new variable.
+    let homogenize
         (table: MonomialTable, ranking: Ranking, arithmetic: IArithmetic<'T>)
-        (homogeneousBasis: Ranking -> Packed<'T>[] -> Packed<'T>[])
-        (interreduce: Ranking -> Packed<'T>[] -> Packed<'T>[])
-        (generators: Packed<'T>[])
-        : Packed<'T>[] =
-        let extra = table.Variables - 1
-
+        (polynomials: Packed<'T>[])
+        : Ranking * Packed<'T>[] =
         let graded =
             Ranking(table, Criterion.Degree(0, table.Variables) :: ranking.Criteria)
 
-        let homogenize (polynomial: Packed<'T>) : Packed<'T> =
+        let homogeneous (polynomial: Packed<'T>) : Packed<'T> =
             let struct (_, degree) = degreeRange table polynomial.Shape
 
             let image (monomial: int) =
-                table.Product(monomial, table.Power(extra, degree - table.Degree monomial))
+                table.Product(monomial, table.Power(table.Variables - 1, degree - table.Degree monomial))
 
             rebuild (graded, arithmetic) image polynomial
 
-        let dehomogenize (monomial: int) : int =
+        graded, Array.map homogeneous polynomials
+
+    /// Sets the new variable to 1. A leading term stays one, so a Gröbner basis stays one, though not a reduced one.
+    let dehomogenize
+        (table: MonomialTable, ranking: Ranking, arithmetic: IArithmetic<'T>)
+        (polynomials: Packed<'T>[])
+        : Packed<'T>[] =
+        let extra = table.Variables - 1
+
+        let image (monomial: int) =
             table.Quotient(monomial, table.Power(extra, int64 (table.Exponent(monomial, extra))))
 
-        homogeneousBasis graded (Array.map homogenize generators)
-        |> Array.map (rebuild (ranking, arithmetic) dehomogenize)
-        |> interreduce ranking
+        Array.map (rebuild (ranking, arithmetic) image) polynomials

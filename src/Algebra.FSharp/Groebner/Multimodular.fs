@@ -45,6 +45,22 @@ module internal Multimodular =
         liftBasis (workspace, ranking, supply) degreeBound generators (fun candidate ->
             Proof.reducesToZero (workspace, ranking) degreeBound candidate generators)
 
+    /// True only if homogeneous generators have no common zero but the origin. An ideal that holds all monomials of some
+    /// degree modulo a prime does so over Q, since ranks only fall modulo a prime.
+    let haveNoZeros
+        (workspace: Workspace, ranking: Ranking, supply: PrimeSupply)
+        (generators: Packed<BigInteger>[])
+        : bool =
+        let table = workspace.Table
+
+        generators.Length >= table.Variables
+        && (let field = supply.Next()
+            let reduction = ModularReduction(workspace, field, workspace.Threads, true)
+
+            F4.basis (workspace, ranking, reduction) Int64.MaxValue (image field generators)
+            |> Packed.shapes
+            |> Shape.leaveFinitelyMany table table.Variables)
+
     /// The basis of any generators, checked only against a fresh run of F4 modulo one more prime.
     let likelyBasis
         (workspace: Workspace, ranking: Ranking, supply: PrimeSupply)
@@ -91,7 +107,13 @@ module internal Multimodular =
         let used = ResizeArray [ quotient.Generators ]
 
         let relations (field: Residues) (multiplication: int -> Packed<BigInteger>[]) : Relations =
-            new Relations(field, quotient.Dimension, image field quotient.Generators, multiplication >> image field)
+            new Relations(
+                workspace,
+                field,
+                quotient.Dimension,
+                image field quotient.Generators,
+                multiplication >> image field
+            )
 
         let recorded (variable: int) : Packed<BigInteger>[] =
             used.Add(quotient.Multiplication variable)

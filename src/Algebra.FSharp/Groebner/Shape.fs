@@ -145,3 +145,11 @@ module internal Shape =
                     Support = support }
 
         relabelled
+
+    /// Whether finitely many monomials in the first variables escape the leading monomials: whether these include a
+    /// power of each.
+    let leaveFinitelyMany (table: MonomialTable) (variables: int) (shapes: Shape[]) : bool =
+        let isPower (variable: int) (shape: Shape) =
+            int64 (table.Exponent(shape.Lead, variable)) = table.Degree shape.Lead
+
+        Seq.forall (fun variable -> Array.exists (isPower variable) shapes) (seq { 0 .. variables - 1 })

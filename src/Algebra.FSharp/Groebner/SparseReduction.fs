@@ -131,8 +131,8 @@ type internal SparseReduction<'T, 'A when 'A: struct and 'A :> IArithmetic<'T>>(
             pivots[row.Lead] <- placeOf row
 
         // Reducing the upper rows first costs a pass over them for each column without a pivot, at most; leaving them
-        // costs a pass for each lower row.
-        if matrix.FreeColumns < matrix.Lower.Length then
+        // costs a pass for each lower row, and no memory.
+        if matrix.FreeColumns + 8 < matrix.Lower.Length then
             for column in matrix.Columns - 1 .. -1 .. 0 do
                 if pivots[column].Length > 1 then
                     pivots[column] <- reduceTail column pivots[column]

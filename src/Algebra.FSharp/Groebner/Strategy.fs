@@ -61,11 +61,11 @@ module internal Strategy =
 
                 field.ChangeOrder(target, basis, QuotientRing(table, standard, field.One, normalForms))
             | None ->
-                Homogenization.basis
-                    (table, target, field.Arithmetic)
-                    (fun order homogeneous -> field.Basis(order, Int64.MaxValue, homogeneous))
-                    (fun order elements -> field.Interreduce(order, elements))
-                    reordered
+                let graded, homogeneous =
+                    Homogenization.homogenize (table, target, field.Arithmetic) reordered
+
+                let elements = field.Basis(graded, Int64.MaxValue, homogeneous)
+                field.Interreduce(target, Homogenization.dehomogenize (table, target, field.Arithmetic) elements)
 
     /// The reduced basis, by ascending leading monomial. A degree bound needs homogeneous generators.
     let basis

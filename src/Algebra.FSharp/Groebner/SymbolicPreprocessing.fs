@@ -37,7 +37,8 @@ type internal SymbolicPreprocessing(workspace: Workspace, ranking: Ranking, shap
         marks[monomial] - 1
 
     let newGroup (length: int) : int =
-        entries.Resize(Checked.(+) entries.Count length)
+        workspace.CheckEntries(int64 entries.Count + int64 length)
+        entries.Resize(entries.Count + length)
         groupEnds.Add entries.Count
         filled.Add 0
         filled.Count - 1

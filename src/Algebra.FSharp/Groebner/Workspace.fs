@@ -15,6 +15,9 @@ type internal Workspace(table: MonomialTable, options: ComputeOptions, cancellat
         else
             (1 <<< 29) / (100 + 24 * table.Words)
 
+    let refuse (most: int) (what: string) : unit =
+        raise (LimitException $"the computation needs more than {most} {what}; --unlimited lifts this limit")
+
     member _.Table: MonomialTable = table
     member _.Threads: int = options.Threads
 
@@ -23,10 +26,15 @@ type internal Workspace(table: MonomialTable, options: ComputeOptions, cancellat
         cancellation.ThrowIfCancellationRequested()
 
         if table.Count > mostMonomials then
-            let cause =
-                "the computation needs more than " + mostMonomials.ToString() + " monomials"
+            refuse mostMonomials "monomials"
 
-            raise (LimitException(cause + "; --unlimited lifts this limit"))
+    /// Stops the computation if a matrix would store so many column numbers or dense entries: 512 MB of either.
+    member _.CheckEntries(count: int64) : unit =
+        if count > int64 (1 <<< 27) && not options.Unlimited then
+            refuse (1 <<< 27) "entries in one matrix"
+
+        if count > int64 (1 <<< 30) then
+            raise (LimitException $"the computation needs more than {1 <<< 30} entries in one matrix")
 
     member _.Report(stage: string, completed: int, total: int) : unit =
         match options.Progress with

@@ -174,10 +174,56 @@ let private edges: Test list =
 
               for generators in [ cyclic ring; [ ring.One ]; [] ] do
                   let basis = GroebnerBasis.Compute(ring, generators)
-                  use writer = new IO.StringWriter()
+                  let writer = Buffers.ArrayBufferWriter<byte>()
                   basis.WriteTo(writer, ComputeOptions 3)
-                  expectText (String.Concat [ for element in basis.Polynomials -> $"{element}\n" ]) writer
+
+                  expectText
+                      (String.Concat [ for element in basis.Polynomials -> $"{element}\n" ])
+                      (Text.Encoding.UTF8.GetString writer.WrittenSpan)
       }
+
+      seeded "high powers reduce as their factors do, one at a time" 20 (fun random ->
+          let ring = ring random
+
+          let power (variable: int) =
+              ring.Variable(variable).Pow 2 + polynomial random ring 2 1
+
+          let basis = GroebnerBasis.Compute(ring, List.init ring.Variables.Count power)
+          let x, y = ring.Variable 0, ring.Variable 1
+
+          let expected =
+              List.replicate 45 (x * x * y)
+              |> List.fold (fun form factor -> remainder basis.Polynomials (form * factor)) y
+
+          Expect.equal
+              (basis.Reduce(x.Pow 90 * y.Pow 46 * 3 - 1))
+              (remainder basis.Polynomials (expected * 3 - 1))
+              "the form")
+
+      test "Frobenius fixes the points with coordinates in the prime field" {
+          let ring = ringOf 2 2147483647 TermOrder.Grevlex
+
+          let basis =
+              GroebnerBasis.Compute(ring, [ ring.Parse "(x0 - 1)*(x0 + 5)*(x0 - x1)"; ring.Parse "(x1 - 2)*(x1 - 3)" ])
+
+          Expect.isTrue (basis.Reduce(ring.Parse "x0^2147483647 - x0")).IsZero "x^p - x"
+      }
+
+      test "work that cannot end is refused" {
+          let ring = ringOf 3 0 TermOrder.Grevlex
+
+          let reduce (generator: string) =
+              GroebnerBasis.Compute(ring, [ ring.Parse generator ]).Reduce(ring.Parse "x0^1000000000")
+
+          expectRefusal "bits" (fun () -> reduce "x0 - 3")
+          expectRefusal "monomials" (fun () -> reduce "x0 - x1 - 1")
+      }
+
+      seeded "more equations than unknowns, with long coefficients" 20 (fun random ->
+          let ring = ringOf 2 0 TermOrder.Grevlex
+          let generators = List.init 3 (fun _ -> swollen random ring)
+          expectTextbook ring generators false
+          expectTextbook ring [ for generator in generators -> generator * ring.Variable(random.Next 2) ] false)
 
       test "three hundred variables" {
           let ring = ringOf 300 0 TermOrder.Grevlex

@@ -1,0 +1,99 @@
+namespace Polytropes.Benchmarks;
+
+/// <summary>Reduced grevlex bases of the standard systems, against msolve and Singular.</summary>
+internal sealed class GroebnerSuite : ISuite
+{
+    private const int Prime = 1073741827;
+
+    public string Name => "groebner";
+
+    public string Summary => "Gröbner bases modulo a prime and over Q";
+
+    public void Run(Testbed testbed)
+    {
+        var shrink = testbed.Quick ? 3 : 0;
+        ModuloAPrime(
+            testbed,
+            PolynomialSystem.Cyclic(8 - shrink, Prime),
+            PolynomialSystem.Katsura(10 - shrink, Prime),
+            PolynomialSystem.Katsura(11 - shrink, Prime));
+        OverTheRationals(testbed, PolynomialSystem.Katsura(8 - shrink, 0));
+    }
+
+    private static void ModuloAPrime(Testbed testbed, params PolynomialSystem[] systems)
+    {
+        var runtime = Ours(testbed, PolynomialSystem.Cyclic(2, Prime), "1");
+        var (exactRatios, randomRatios) = (new List<double>(), new List<double>());
+        using var table = new Table(
+            $"Reduced grevlex bases modulo {Prime}, as whole processes that print the basis, on one thread unless "
+                + $"stated. Our memory includes the {runtime.Memory} that the smallest job takes.",
+            "system", "ours", "msolve -l 2", "its time / ours", "--probabilistic", "msolve -l 44", "its time / ours",
+            "two threads", "gain", "our memory", "msolve's");
+        foreach (var system in systems)
+        {
+            var exact = Ours(testbed, system, "1");
+            var theirs = InMsolve(testbed, system, "2", exact);
+            var random = Ours(testbed, system, "1", "--probabilistic");
+            var theirRandom = InMsolve(testbed, system, "44", random);
+            var shared = Ours(testbed, system, "2");
+            testbed.Check($"{system.Name}, two threads", shared.Output == exact.Output);
+            exactRatios.Add(theirs.Finished ? theirs.Seconds / exact.Seconds : double.NaN);
+            randomRatios.Add(theirRandom.Finished ? theirRandom.Seconds / random.Seconds : double.NaN);
+            table.Row(
+                system.Name, exact.Time, theirs.Time, theirs.Over(exact), random.Time, theirRandom.Time,
+                theirRandom.Over(random), shared.Time, exact.Over(shared), exact.Memory, theirs.Memory);
+        }
+
+        table.Row("geometric mean", "", "", Mean(exactRatios), "", "", Mean(randomRatios), "", "", "", "");
+    }
+
+    private static void OverTheRationals(Testbed testbed, PolynomialSystem system)
+    {
+        using var table = new Table(
+            $"The reduced grevlex basis of {system.Name} over Q, as a whole process on one thread.",
+            "program", "proven", "time", "peak memory", "its time / ours");
+        var proven = Ours(testbed, system, "1");
+        var likely = Ours(testbed, system, "1", "--probabilistic");
+        testbed.Check($"{system.Name} over Q, probabilistic", likely.Output == proven.Output);
+        var script = $"ring r = 0, ({string.Join(',', system.Ring.Variables)}), dp; option(redSB); option(redTail);\n"
+            + $"ideal i = {system.Generators}; print(string(std(i))); quit;\n";
+        var singular = testbed.Peer("Singular", "-q", testbed.Write("system.sing", script));
+        Compare(testbed, system, "Singular", proven, singular);
+        foreach (var (name, isProven, run) in new[]
+        {
+            ("polytropes", "yes", proven), ("Singular, std", "yes", singular),
+            ("polytropes --probabilistic", "no", likely), ("msolve", "no", InMsolve(testbed, system, "2", proven)),
+        })
+        {
+            table.Row(name, isProven, run.Time, run.Memory, run.Over(proven));
+        }
+    }
+
+    private static Measurement Ours(Testbed testbed, PolynomialSystem system, string threads, params string[] flags) =>
+        testbed.Ours(["groebner", testbed.Write("system.ms", system.Text), "--threads", threads, .. flags]);
+
+    /// <summary>msolve prints comments, and then the basis in square brackets.</summary>
+    private static Measurement InMsolve(Testbed testbed, PolynomialSystem system, string method, Measurement ours)
+    {
+        var file = testbed.Write("system.ms", system.Text);
+        var theirs = testbed.Peer(2 * testbed.Cap, "msolve", "-g", "2", "-l", method, "-t", "1", "-f", file)
+            .Answering(text => text[(text.LastIndexOf('[') + 1)..text.LastIndexOf(']')]);
+        Compare(testbed, system, $"msolve -l {method}", ours, theirs);
+        return theirs;
+    }
+
+    /// <summary>The peers part polynomials by commas, and over Q do not make them monic.</summary>
+    private static void Compare(
+        Testbed testbed, PolynomialSystem system, string peer, Measurement ours, Measurement theirs)
+    {
+        if (ours.Finished && theirs.Finished)
+        {
+            var monic = theirs.Output.Split(',').Select(system.Ring.Parse)
+                .Select(polynomial => (polynomial / polynomial.LeadingTerm.Coefficient).ToString());
+            testbed.Check($"{system.Name}, {peer}", ours.Lines.ToHashSet().SetEquals(monic));
+        }
+    }
+
+    private static string Mean(List<double> ratios) =>
+        ratios.Exists(double.IsNaN) ? Figures.None : Figures.Ratio(Math.Exp(ratios.Average(Math.Log)));
+}
