@@ -7,5 +7,7 @@ internal sealed class InputEntry(int line, Func<Polytrope> read)
 {
     public int Line => line;
 
+    public static InputEntry Bad(InputException fault) => new(fault.Line, () => throw fault);
+
     public Polytrope Read() => read();
 }

@@ -1,53 +1,169 @@
 namespace Polytropes;
 
-/// <summary>Reads matrices parted by blank lines, or one weight vector a line.</summary>
-internal static class PolytropeReader
+/// <summary>
+/// Cuts a file into entries and chooses a reader for each. It holds one entry at a time, and leaves the parsing to
+/// <see cref="InputEntry.Read"/>.
+/// </summary>
+internal sealed class PolytropeReader
 {
-    public static IEnumerable<InputEntry> Entries(Stream input)
+    private readonly SourceLines _lines;
+    private readonly InputFormat _format;
+    private readonly Queue<InputEntry> _ready = new();
+    private bool _begun;
+    private bool _titled;
+
+    private PolytropeReader(Stream input, InputFormat format) => (_lines, _format) = (new SourceLines(input), format);
+
+    /// <summary>The entries, of which there is at least one.</summary>
+    /// <exception cref="InputException">The rest of the file cannot be cut into entries.</exception>
+    public static IEnumerable<InputEntry> Entries(Stream input, InputFormat format = InputFormat.Auto)
     {
-        var lines = new TextLines(input);
-        var rows = new List<string>();
-        while (true)
+        var reader = new PolytropeReader(input, format);
+        while (reader.Next() is { } entry)
         {
-            var line = lines.Next()?.Trim();
-            var number = lines.Number + (line is null ? 1 : 0);
-            if (line is { Length: > 0 } && line[0] != '{')
+            yield return entry;
+        }
+    }
+
+    private static InputEntry Stray(SourceLine line) => InputEntry.Bad(
+        Array.Find(DelimitedRows.Words(line), word => !NumberReader.LooksNumeric(word.Text))?.NotANumber()
+        ?? new InputException("this line is not part of a polytrope", line.Number));
+
+    private static InputEntry Weights(string text, int number) => new(number, () => WeightLine.Read(text, number));
+
+    private InputEntry? Next()
+    {
+        if (_ready.Count == 0)
+        {
+            if (_format is InputFormat.Auto or InputFormat.Weights && _lines.TakeWeightLine() is { } text)
             {
-                rows.Add(line);
-                continue;
+                _begun = true;
+                return Weights(text, _lines.Number);
             }
 
-            if (rows.Count > 0)
+            Find();
+            _lines.BeginEntry();
+            if (!_begun && _ready.Count == 0)
             {
-                var (matrix, first) = (rows.ToArray(), number - rows.Count);
-                rows.Clear();
-                yield return new InputEntry(
-                    first, () => Polytrope.FromMatrix(matrix.Select((row, k) => Numbers(row, first + k))));
+                throw new InputException("there is no polytrope in the input");
             }
 
-            if (line is null)
+            _begun = true;
+        }
+
+        return _ready.Count > 0 ? _ready.Dequeue() : null;
+    }
+
+    private void Find()
+    {
+        var heading = EntryExtent.Heading(_lines);
+        var first = _lines.Peek();
+        var ends = first is null || ConstraintSystem.IsSeparator(first);
+        if (first?.Kind == LineKind.Relation && _format == InputFormat.Auto
+            || (ends && heading.Exists(line => line.Compares) && _format == InputFormat.Auto)
+            || (_format == InputFormat.Constraints && (first is not null || heading.Count > 0)))
+        {
+            var system = EntryExtent.Until(_lines, heading, ConstraintSystem.IsSeparator);
+            Add(system, () => ConstraintSystem.Read(system, _format == InputFormat.Constraints));
+            return;
+        }
+
+        ReportStrays(heading, first);
+        if (first is null)
+        {
+            return;
+        }
+
+        if (NormalizFile.Starts(first) || _format == InputFormat.Normaliz)
+        {
+            var file = EntryExtent.Until(_lines, [_lines.Take()], NormalizFile.Starts);
+            Add(file, () => NormalizFile.Read(file));
+        }
+        else if (LatteFile.StartsCdd(first))
+        {
+            var file = EntryExtent.CddFile(_lines);
+            Add(file, () => LatteFile.Read(file));
+        }
+        else if (first.Kind == LineKind.Weights && _format is InputFormat.Auto or InputFormat.Weights)
+        {
+            var text = _lines.Take().Value;
+            _ready.Enqueue(new(first.Number, () => new Polytrope(WeightLine.ReadAnything(text, first.Number))));
+        }
+        else if (first.Kind is LineKind.Literal or LineKind.Weights)
+        {
+            AddLiteral(EntryExtent.Literal(_lines));
+        }
+        else
+        {
+            var rows = _format == InputFormat.Weights ? [_lines.Take()] : EntryExtent.Table(_lines);
+            if (rows is [{ IsFramed: true }])
             {
-                yield break;
+                AddLiteral(rows);
+                return;
             }
 
-            if (line.Length > 0)
+            Add(rows, () => TableReading.Read(heading, rows, _format));
+        }
+    }
+
+    private void Add(List<SourceLine> lines, Func<Polytrope> read) => _ready.Enqueue(new(lines[0].Number, read));
+
+    /// <summary>
+    /// Words above an entry are its title if the file began with one, or if they touch or announce a matrix. Any others
+    /// are bad entries, so that the lines of a batch stay aligned.
+    /// </summary>
+    private void ReportStrays(List<SourceLine> heading, SourceLine? first)
+    {
+        if (!_begun)
+        {
+            _titled = heading.Count > 0;
+            if (first is null && _titled)
             {
-                yield return new InputEntry(number, () => Polytrope.FromWeights(Numbers(line.Split('}')[0], number)));
+                _ready.Enqueue(Stray(heading[0]));
+            }
+
+            return;
+        }
+
+        var byLine = first is { Kind: LineKind.Weights } or { Text: ['{', not ('{' or '"'), ..] }
+            || _format == InputFormat.Weights;
+        var strays = heading.Count;
+        for (var below = first; below is not null && !byLine && strays > 0; below = heading[--strays])
+        {
+            var line = heading[strays - 1];
+            if (!_titled && line.Number + 1 < below.Number && line.Text.TrimEnd()[^1] is not ('=' or ':'))
+            {
+                break;
+            }
+        }
+
+        for (var k = 0; k < strays; k++)
+        {
+            if (k == 0 || byLine || heading[k - 1].Number + 1 < heading[k].Number)
+            {
+                _ready.Enqueue(Stray(heading[k]));
             }
         }
     }
 
-    public static Bound[] Numbers(string text, int line)
+    private void AddLiteral(List<SourceLine> lines)
     {
-        var words = text.Split('#')[0].Split(" ,\t{[]()".ToCharArray(), StringSplitOptions.RemoveEmptyEntries);
-        var numbers = new Bound[words.Length];
-        for (var k = 0; k < words.Length; k++)
+        if (_format != InputFormat.Weights && !LiteralReading.MayBeBatch(lines))
         {
-            numbers[k] = words[k] == "inf" ? Bound.Infinity
-                : ExactNumber.TryParse(words[k], out var value) ? value
-                : throw new InputException($"{Excerpt.quote(words[k])} is not a number", line);
+            Add(lines, () => LiteralReading.Read(LiteralParser.Parse(lines), _format));
+            return;
         }
 
-        return numbers;
+        try
+        {
+            foreach (var item in LiteralReading.Batch(LiteralParser.Parse(lines), _format))
+            {
+                _ready.Enqueue(new(item.Cell.Line, () => LiteralReading.Read(item, _format)));
+            }
+        }
+        catch (InputException fault)
+        {
+            _ready.Enqueue(InputEntry.Bad(fault));
+        }
     }
 }

@@ -3,8 +3,16 @@ namespace Polytropes.Cli;
 /// <summary>The options that say how to read a file of polytropes.</summary>
 internal static class InputOptions
 {
-    public static Option[] All => [];
+    /// <summary>The choices are in the order of <see cref="InputFormat"/>.</summary>
+    private static readonly Option From = new(
+        "--from",
+        "FORM",
+        "What the input stands for (default: what its content shows).",
+        "auto", "matrix", "weights", "constraints", "latte", "normaliz", "vertices", "homogeneous", "tropical");
+
+    public static Option[] All => [From];
 
     /// <summary>The entries of an open file, read as they are asked for. The stream stays open.</summary>
-    public static IEnumerable<InputEntry> Entries(Invocation invocation, Stream input) => PolytropeReader.Entries(input);
+    public static IEnumerable<InputEntry> Entries(Invocation invocation, Stream input) =>
+        PolytropeReader.Entries(input, (InputFormat)Array.IndexOf(From.Choices, invocation.Value(From) ?? "auto"));
 }

@@ -98,8 +98,8 @@ internal sealed class TextLines(Stream input)
         var enough = 1 + (Math.Min(head.Length, 512) / 8);
         return head switch
         {
-            [0xFF, 0xFE, 0, 0, ..] or [> 0, 0, 0, 0, > 0, 0, 0, 0, ..] => Encoding.UTF32,
-            [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, > 0, 0, 0, 0, > 0, ..] => new UTF32Encoding(true, false),
+            [0xFF, 0xFE, 0, 0, ..] or [> 0, _, 0, 0, > 0, _, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, 0xFE, 0xFF, ..] or [0, 0, _, > 0, 0, 0, _, > 0, ..] => new UTF32Encoding(true, false),
             [0xFF, 0xFE, ..] => Encoding.Unicode,
             [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
             _ when odd >= enough && odd > 8 * even => Encoding.Unicode,

@@ -1,0 +1,144 @@
+namespace Polytropes;
+
+/// <summary>
+/// Difference constraints with names. A bound on a single variable brings in an origin, as the last node. Without one,
+/// only differences are known, and the last variable is the origin.
+/// </summary>
+internal static class ConstraintSystem
+{
+    private const string Origin = "";
+
+    /// <summary>Whether a line parts two systems. Blank lines only group the constraints of one.</summary>
+    public static bool IsSeparator(SourceLine line) => line.Kind == LineKind.Rule && line.Text.Trim() == "---";
+
+    /// <param name="lines">The lines of one system.</param>
+    /// <param name="isDeclared">Whether the user said that this is one system.</param>
+    public static Polytrope Read(List<SourceLine> lines, bool isDeclared)
+    {
+        var numbers = new NumberReader();
+        var (paragraphs, count) = (new List<List<Constraint>>(), 0);
+        SourceLine? previous = null;
+        foreach (var line in lines.Where(line => !IsHeading(line, previous is null)))
+        {
+            if (previous is null || previous.Number + 1 < line.Number)
+            {
+                paragraphs.Add([]);
+            }
+
+            var comparisons = ConstraintParser.Parse(line, numbers);
+            paragraphs[^1].AddRange(comparisons.SelectMany(Differences));
+            InputLimits.CheckCells(count += 3 * comparisons.Count, line.Number);
+            previous = line;
+        }
+
+        var constraints = paragraphs.SelectMany(paragraph => paragraph).ToList();
+        var names = Names(constraints);
+        RefuseDamagedConstraint(lines.TakeWhile(line => IsHeading(line, isFirst: true)), names);
+        if (!isDeclared && paragraphs.Count > 1 && names.Length > 2
+            && paragraphs.TrueForAll(paragraph => IsWhole(paragraph, names)))
+        {
+            throw new InputException(
+                "each paragraph is a whole polytrope; part them by a line '---', or use --from constraints for " +
+                "their intersection");
+        }
+
+        return new Polytrope(Matrix(constraints, names));
+    }
+
+    /// <summary>Whether a line is words that announce constraints: before them all, or ended by a colon.</summary>
+    private static bool IsHeading(SourceLine line, bool isFirst) =>
+        line.Kind == LineKind.Prose && !line.Compares && !line.Text.Contains('≠')
+            && (isFirst || line.Text.TrimEnd()[^1] == ':');
+
+    /// <summary>
+    /// A constraint that has lost its relation, as when ≤ was saved as '?', must not pass for a title.
+    /// </summary>
+    private static void RefuseDamagedConstraint(IEnumerable<SourceLine> title, string[] names)
+    {
+        foreach (var line in title)
+        {
+            var words = line.Text.Split([' ', '\t', '-', '+', ','], StringSplitOptions.RemoveEmptyEntries);
+            var isFormula = words.Intersect(names).Any() || line.Text.Contains('?')
+                || words.All(word => word.Length < 3);
+            if (words.All(names.Contains) || (isFormula && line.Text.Any(char.IsAsciiDigit)))
+            {
+                throw new InputException(
+                    $"{Excerpt.quote(line.Text.Trim())} is not a constraint: it has no <=, >=, <, > or ==", line.Number);
+            }
+        }
+    }
+
+    private static IEnumerable<Constraint> Differences(Comparison comparison)
+    {
+        var (form, source) = comparison;
+        var terms = form.Terms.Where(term => !term.Value.IsZero).ToArray();
+        if (terms.Length > 2 || (terms.Length == 2 && terms[0].Value != -terms[1].Value))
+        {
+            throw source.Fault(
+                $"{source.Quoted} is not a difference constraint: it must bound one variable, or one less another");
+        }
+
+        // A name whose terms cancel is still a variable, and a comparison of constants goes on its diagonal.
+        var first = form.Terms.Keys.FirstOrDefault();
+        string Node(int sign) =>
+            terms.Length == 0 ? first ?? Origin : terms.FirstOrDefault(term => term.Value.Sign == sign).Key ?? Origin;
+        var value = -form.Constant / (terms.Length == 0 ? Rational.One : Rational.Abs(terms[0].Value));
+        var bound = comparison.IsInfinite ? Bound.Infinity : comparison.IsStrict ? Bound.Below(value) : value;
+        if (first is null)
+        {
+            return Polytrope.Implies(0, bound) && !(comparison.IsEquation && !value.IsZero)
+                ? []
+                : throw source.Fault($"{source.Quoted} is false");
+        }
+
+        string[] mentioned = [.. comparison.Names, Node(1), Node(-1)];
+        var constraint = new Constraint(Node(1), Node(-1), bound, mentioned);
+        return comparison.IsEquation
+            ? [constraint, new Constraint(Node(-1), Node(1), -value, mentioned)]
+            : [constraint];
+    }
+
+    /// <summary>
+    /// The nodes, in the order in which they first appear. Single letters, and names that differ only in a number, are
+    /// sorted, since x comes before y and y2 before y10 however the constraints are ordered.
+    /// </summary>
+    private static string[] Names(List<Constraint> constraints)
+    {
+        var all = constraints.SelectMany(constraint => constraint.Mentioned).Distinct().ToList();
+        var hasOrigin = all.Remove(Origin);
+        if (all.Count == 0)
+        {
+            throw new InputException("there is no constraint on a variable");
+        }
+
+        if (all.Count + (hasOrigin ? 1 : 0) > BoundMatrix.MaxSize)
+        {
+            throw new LimitException(
+                $"there are {all.Count} variables, and the limit is {BoundMatrix.MaxSize} with the origin");
+        }
+
+        static string Stem(string name) => string.Concat(name.Where(symbol => !char.IsNumber(symbol)));
+        var hasOrder = all.TrueForAll(name => name.Length == 1) || all.TrueForAll(name => Stem(name) == Stem(all[0]));
+        IEnumerable<string> names = hasOrder
+            ? all.OrderBy(name => name.Length).ThenBy(name => name, StringComparer.Ordinal)
+            : all;
+        return hasOrigin ? [.. names, Origin] : [.. names];
+    }
+
+    private static BoundMatrix Matrix(List<Constraint> constraints, string[] names)
+    {
+        var nodes = names.Index().ToDictionary(name => name.Item, name => name.Index);
+        var bounds = new TightestBounds(names.Length);
+        constraints.ForEach(
+            constraint => bounds.Add(nodes[constraint.Larger], nodes[constraint.Smaller], constraint.Bound));
+        return bounds.ToMatrix(names);
+    }
+
+    /// <summary>Whether some constraints bound every node from above and from below.</summary>
+    private static bool IsWhole(List<Constraint> constraints, string[] names) =>
+        constraints.Select(constraint => constraint.Larger).Distinct().Count() == names.Length
+        && constraints.Select(constraint => constraint.Smaller).Distinct().Count() == names.Length;
+
+    /// <summary>The constraint <c>Larger − Smaller ≤ Bound</c>, and the names in it as they were written.</summary>
+    private sealed record Constraint(string Larger, string Smaller, Bound Bound, string[] Mentioned);
+}

@@ -1,0 +1,111 @@
+namespace Polytropes;
+
+/// <summary>Writes a polytrope for other programs, in the coordinates <c>y_1 … y_d</c>.</summary>
+internal static class PolytropeWriter
+{
+    public static string Write(Polytrope polytrope, ExportFormat format)
+    {
+        var matrix = polytrope.Matrix;
+        var lines = format switch
+        {
+            ExportFormat.Matrix => matrix.Entries.Chunk(matrix.Size).Select(row => string.Join(' ', row)),
+            ExportFormat.Constraints => Constraints(matrix),
+            ExportFormat.Latte => Latte(Rows(polytrope)),
+            ExportFormat.Normaliz => Normaliz(Rows(polytrope)),
+            ExportFormat.Polymake => Polymake(Rows(polytrope)),
+            ExportFormat.Macaulay2 => Macaulay2(Rows(polytrope)),
+            _ => throw new ArgumentOutOfRangeException(nameof(format)),
+        };
+        return string.Join('\n', lines) + "\n";
+    }
+
+    /// <summary>
+    /// The rows, with at least one inequality: without any, Normaliz would take the positive orthant.
+    /// </summary>
+    private static LinearRows Rows(Polytrope polytrope)
+    {
+        if (polytrope.Size == 1)
+        {
+            throw new InputException("a 1×1 matrix has no coordinates to export");
+        }
+
+        var matrix = polytrope.IsEmpty ? polytrope.Matrix : polytrope.Tightest;
+        if (Array.FindIndex(matrix.Entries, bound => bound.IsStrict) is >= 0 and var k)
+        {
+            throw new InputException(
+                $"this format has no strict bounds such as {matrix.Constraint(k / matrix.Size, k % matrix.Size)}; " +
+                "export the Kleene star, which has the same volume but more lattice points");
+        }
+
+        var rows = LinearRows.Of(polytrope);
+        return rows.Inequalities.Count > 0
+            ? rows
+            : rows with { Inequalities = [[1, .. new BigInteger[polytrope.Size - 1]]] };
+    }
+
+    private static string Text(IEnumerable<BigInteger> row, string separator = " ") =>
+        string.Join(separator, row.Select(entry => (Bound)entry));
+
+    private static IEnumerable<string> Constraints(BoundMatrix given)
+    {
+        // A name that is more than one token goes in quotes.
+        var names = given.Names?.Select(name =>
+            name == "" || ConstraintTokens.IsPlainName(name) ? name : $"\"{name.Replace('"', '\'')}\"");
+        var matrix = new BoundMatrix(given.Size, given.Entries, names?.ToArray());
+        return matrix.Entries.Index()
+            .Where(entry => !entry.Item.IsInfinite
+                && (entry.Index % (matrix.Size + 1) != 0 || matrix.Size == 1 || !Polytrope.Implies(0, entry.Item)))
+            .Select(entry => matrix.Constraint(entry.Index / matrix.Size, entry.Index % matrix.Size));
+    }
+
+    private static IEnumerable<string> Latte(LinearRows rows)
+    {
+        var (equations, inequalities) = rows;
+        yield return $"{equations.Count + inequalities.Count} {inequalities[0].Length}";
+        foreach (var row in equations.Concat(inequalities))
+        {
+            yield return Text(row);
+        }
+
+        if (equations.Count > 0)
+        {
+            yield return $"linearity {equations.Count} {string.Join(' ', Enumerable.Range(1, equations.Count))}";
+        }
+    }
+
+    private static IEnumerable<string> Normaliz(LinearRows rows)
+    {
+        static IEnumerable<string> Item(string type, List<BigInteger[]> rows) =>
+            rows.Count == 0 ? [] : [$"{type} {rows.Count}", .. rows.Select(row => Text([.. row[1..], row[0]]))];
+        return
+        [
+            $"amb_space {rows.Inequalities[0].Length - 1}",
+            .. Item("inhom_inequalities", rows.Inequalities),
+            .. Item("inhom_equations", rows.Equations),
+            "Volume",
+            "NumberLatticePoints",
+        ];
+    }
+
+    private static IEnumerable<string> Polymake(LinearRows rows)
+    {
+        // Perl would round a number past 64 bits, but polymake parses a string exactly.
+        static string Entry(BigInteger entry) => entry.GetBitLength() < 53 ? $"{(Bound)entry}" : $"\"{(Bound)entry}\"";
+        static string List(List<BigInteger[]> rows) =>
+            $"[{string.Join(", ", rows.Select(row => $"[{string.Join(", ", row.Select(Entry))}]"))}]";
+        var equations = rows.Equations.Count > 0 ? $", EQUATIONS => {List(rows.Equations)}" : "";
+        return [$"$P = new Polytope(INEQUALITIES => {List(rows.Inequalities)}{equations});"];
+    }
+
+    private static IEnumerable<string> Macaulay2(LinearRows rows)
+    {
+        // The arguments M and v stand for M y <= v, and a second pair for equations.
+        static string Matrix(IEnumerable<IEnumerable<BigInteger>> rows) =>
+            $"matrix {{{string.Join(", ", rows.Select(row => $"{{{Text(row, ", ")}}}"))}}}";
+        static string Pair(List<BigInteger[]> rows) =>
+            Matrix(rows.Select(row => row.Skip(1).Select(entry => -entry))) + ", " +
+            Matrix(rows.Select(row => row.Take(1)));
+        var equations = rows.Equations.Count > 0 ? $", {Pair(rows.Equations)}" : "";
+        return ["needsPackage \"Polyhedra\";", $"P = polyhedronFromHData({Pair(rows.Inequalities)}{equations});"];
+    }
+}

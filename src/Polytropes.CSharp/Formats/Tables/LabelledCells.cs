@@ -1,0 +1,194 @@
+using System.Globalization;
+
+namespace Polytropes;
+
+/// <summary>A rectangle of cells, parted from the labels above and before it.</summary>
+internal sealed class LabelledCells
+{
+    private readonly bool _semicolons;
+
+    /// <param name="header">The cells of the line above the rows, which may be labels or a title.</param>
+    /// <param name="rows">The rows. The list is kept and changed.</param>
+    /// <param name="delimiter">What parted the cells.</param>
+    public LabelledCells(Cell[]? header, List<Cell[]> rows, char delimiter)
+    {
+        _semicolons = delimiter == ';';
+        Rows = rows;
+        if (header is [{ IsNumeric: true } or { Text.Length: > 0 and <= 3 }, ..] && header.Length == rows[0].Length
+            && Array.Exists(header, cell => cell.IsNumeric) && rows[0][0].IsNumeric)
+        {
+            // It is a damaged row.
+            rows.Insert(0, header);
+            header = null;
+        }
+
+        if (rows.Count > 1 && (IsWords(rows[0]) || RepeatsFirstColumn(rows)))
+        {
+            header = rows[0];
+            rows.RemoveAt(0);
+        }
+
+        header = DropEmptyColumns(header);
+        var width = rows[0].Length;
+        var named = rows.TrueForAll(row => !row[0].IsNumeric && !row[0].IsBlank);
+        if (width > 1 && (named || (header is not null && LabelsRows(header, width))))
+        {
+            RowLabels = Texts(rows.ConvertAll(row => row[0]).ToArray());
+            Rows = rows.ConvertAll(row => row[1..]);
+            header = header?.Length == width ? header[1..] : header;
+        }
+
+        if (header?.Length == Width && !Array.Exists(header, cell => cell.IsBlank)
+            && (RowLabels is not null || delimiter != DelimitedRows.Spaces || !IsSentence(header)))
+        {
+            ColumnLabels = Texts(header);
+        }
+    }
+
+    public List<Cell[]> Rows { get; }
+
+    public int Width => Rows[0].Length;
+
+    public string[]? RowLabels { get; }
+
+    public string[]? ColumnLabels { get; }
+
+    /// <summary>Cuts the lines of a table into cells. One line may hold all rows, parted by semicolons.</summary>
+    public static LabelledCells Of(List<SourceLine> heading, List<SourceLine> lines)
+    {
+        if (lines is [var only] && only.Text.Split(';', StringSplitOptions.TrimEntries) is [var first, [_, ..], ..]
+            && (first.Contains(' ') || first.Split(',').Length > 2))
+        {
+            return new(null, LiteralReading.Rows(LiteralParser.Parse(lines)), ',');
+        }
+
+        var delimiter = DelimitedRows.Delimiter(lines);
+        var header = heading.Count > 0 ? DelimitedRows.Split(heading[^1], delimiter) : null;
+        return new(header, DelimitedRows.Split(lines, delimiter), delimiter);
+    }
+
+    /// <summary>Whether some cells count up from 0 or 1.</summary>
+    public static bool IsIndex(IEnumerable<Cell> cells)
+    {
+        var next = cells.First().Text == "0" ? 0 : 1;
+        return cells.All(cell => cell.Text == next++.ToString(CultureInfo.InvariantCulture));
+    }
+
+    /// <summary>Names end up in messages, so nothing in them may act on a terminal.</summary>
+    public static string Printable(string name) =>
+        string.Concat(name.Select(symbol => char.IsControl(symbol) ? '?' : symbol));
+
+    public static string[] Texts(Cell[] labels) =>
+        Array.ConvertAll(labels, label => Printable(label.Text.TrimEnd(':')));
+
+    /// <summary>Reads the numbers.</summary>
+    /// <param name="isMatrix">Whether an entry whose row and column stand for the same node may be left out.</param>
+    public NumberTable ToNumbers(bool isMatrix)
+    {
+        var reader = NumberReader.For(Rows, _semicolons);
+        var (numbers, lines) = (new Bound[Rows.Count][], new int[Rows.Count]);
+        for (var i = 0; i < Rows.Count; i++)
+        {
+            (numbers[i], lines[i]) = (new Bound[Width], Rows[i][0].Line);
+            var own = isMatrix && RowLabels is not null && ColumnLabels is not null
+                ? Array.IndexOf(ColumnLabels, RowLabels[i])
+                : -1;
+            for (var j = 0; j < Width; j++)
+            {
+                if (!(isMatrix && j == (own < 0 ? i : own) && Rows[i][j].IsBlank))
+                {
+                    numbers[i][j] = reader.Read(Rows[i][j]);
+                }
+            }
+        }
+
+        return new NumberTable(numbers, lines, ColumnLabels, RowLabels);
+    }
+
+    private static bool IsWords(Cell[] row) =>
+        !Array.Exists(row, cell => cell.IsNumeric) && Array.FindAll(row, cell => !cell.IsBlank).Length > 1;
+
+    private static bool IsSentence(Cell[] words) =>
+        Array.Exists(words, word => word.IsNumeric || word.IsBlank)
+        || words[^1].Text[^1] is ':' or '.' or '='
+        || (char.IsUpper(words[0].Text[0]) && char.IsLower(words[^1].Text[0]));
+
+    /// <summary>Whether the first row is numbers that label the columns, as the first column does the rows.</summary>
+    private static bool RepeatsFirstColumn(List<Cell[]> rows)
+    {
+        var corner = rows[0].Length - (rows.Count - 1);
+        if (!(corner == 0 ? rows[1].Length == rows.Count : corner == 1 && !rows[0][0].IsNumeric))
+        {
+            return false;
+        }
+
+        var labels = rows[0][corner..];
+        if (!rows.Skip(1).Select(row => row.FirstOrDefault()?.Text).Order()
+            .SequenceEqual(labels.Select(cell => cell.Text).Order()))
+        {
+            return false;
+        }
+
+        // A symmetric matrix with an empty diagonal repeats its first row too.
+        var blankDiagonal =
+            rows.Index().All(row => row.Item.ElementAtOrDefault(row.Index) is null or { IsBlank: true });
+        return blankDiagonal && IsIndex(labels)
+            ? throw labels[0].Fault("the first row and column may be labels or bounds; write 0 on the diagonal")
+            : !blankDiagonal && (corner == 1 || labels.Length > 1);
+    }
+
+    /// <summary>Whether the header shows that a first column of numbers is labels.</summary>
+    private bool LabelsRows(Cell[] header, int width) =>
+        (header.Length == width && header[0].IsBlank && !header[1].IsBlank)
+        || (header.Length >= width - 1 && header.Length <= width && Rows.Count == width - 1
+            && Rows.TrueForAll(row => Array.Exists(header, label => label.Text == row[0].Text)))
+        || (header.Length == width - 1 && width > 2 && Rows.Count > 2 && !IsSentence(header)
+            && IsIndex(Rows.Select(row => row[0])));
+
+    /// <summary>Drops the columns that are empty in every row, and checks that a rectangle is left.</summary>
+    private Cell[]? DropEmptyColumns(Cell[]? header)
+    {
+        var widest = 0;
+        Rows.ForEach(row => widest = Math.Max(widest, row.Length));
+        var used = new bool[widest];
+        foreach (var row in Rows)
+        {
+            for (var j = 0; j < row.Length; j++)
+            {
+                used[j] |= row[j].Text.Length > 0
+                    || (j > 0 && j < header?.Length && header[j].Text.Length > 0 && header[1].Text.Length > 0);
+            }
+        }
+
+        for (var i = 0; i < Rows.Count; i++)
+        {
+            Rows[i] = Array.IndexOf(used, false) < 0 ? Rows[i] : Keep(Rows[i]);
+        }
+
+        CheckRectangle();
+        return header is null ? null : Keep(header);
+
+        Cell[] Keep(Cell[] row) => [.. row.Where((cell, j) => cell.Text.Length > 0 || (j < widest && used[j]))];
+    }
+
+    private void CheckRectangle()
+    {
+        if (Rows.TrueForAll(row => row.Length == Width && Width > 0))
+        {
+            return;
+        }
+
+        // The odd row out is blamed, unless a word explains it.
+        var usual =
+            Rows.CountBy(row => row.Length).MaxBy(group => (2L * group.Value) + (group.Key == Rows.Count ? 1 : 0)).Key;
+        var index = Math.Max(0, Rows.FindIndex(row => row.Length != usual));
+        var odd = Rows[index];
+        var labels = Rows.TrueForAll(row => row is [{ IsNumeric: false }, ..]) ? 1 : 0;
+        throw odd.Skip(labels).FirstOrDefault(cell => !cell.IsNumeric && !cell.IsBlank)?.NotANumber()
+            ?? new InputException(
+                usual == 0 ? "a row is empty" : $"row {index + 1} has {odd.Length - labels} " +
+                $"{(odd.Length - labels == 1 ? "entry" : "entries")}, but row " +
+                $"{Rows.FindIndex(row => row.Length == usual) + 1} has {usual - labels}",
+                odd.FirstOrDefault()?.Line ?? 0);
+    }
+}
