@@ -23,9 +23,17 @@ type Ideal(ring: PolynomialRing, generators: seq<Polynomial>) =
         Ideal(generators[0].Ring, generators)
 
     static member Parse
-        (text: string, [<Optional; DefaultParameterValue(null: TermOrder | null)>] order: TermOrder | null)
-        : Ideal =
-        let ring, generators = IdealReader.read text (defaultIfNull TermOrder.Grevlex order)
+        (
+            text: string,
+            [<Optional; DefaultParameterValue(null: TermOrder | null)>] order: TermOrder | null,
+            [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null
+        ) : Ideal =
+        let ring, generators =
+            IdealReader.read
+                text
+                (defaultIfNull TermOrder.Grevlex order)
+                (defaultIfNull ComputeOptions.Default options).Unlimited
+
         Ideal(ring, generators)
 
     member _.Ring: PolynomialRing = ring

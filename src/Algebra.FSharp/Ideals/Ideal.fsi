@@ -21,9 +21,13 @@ type Ideal =
     /// </summary>
     /// <param name="text">The contents of a file.</param>
     /// <param name="order">The order of the ring; grevlex if it is left out.</param>
+    /// <param name="options">`Unlimited` lifts the limit on expanding products and powers.</param>
     /// <exception cref="T:Polytropes.Algebra.InputException">The text is not in that format.</exception>
     static member Parse:
-        text: string * [<Optional; DefaultParameterValue(null: TermOrder | null)>] order: TermOrder | null -> Ideal
+        text: string *
+        [<Optional; DefaultParameterValue(null: TermOrder | null)>] order: TermOrder | null *
+        [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null ->
+            Ideal
 
     /// The ring that the ideal lies in.
     member Ring: PolynomialRing

@@ -37,7 +37,7 @@ let private readCharacteristic (scanner: Scanner) : int =
 
     int value.Numerator
 
-let read (text: string) (order: TermOrder) : PolynomialRing * Polynomial[] =
+let read (text: string) (order: TermOrder) (unlimited: bool) : PolynomialRing * Polynomial[] =
     let scanner = Scanner text
 
     let here (step: unit -> 'T) : 'T =
@@ -49,7 +49,7 @@ let read (text: string) (order: TermOrder) : PolynomialRing * Polynomial[] =
     let ring =
         here(fun () -> PolynomialRing(names, readCharacteristic scanner, TermOrder.Grevlex)).WithOrder order
 
-    let parser = Parser(ring.Signature, scanner)
+    let parser = Parser(ring.Signature, scanner, unlimited)
     let generators = ResizeArray<Polynomial>()
 
     while not scanner.AtEnd do

@@ -7,13 +7,16 @@ open Rationals
 /// The arithmetic that a text asks for. A short text can stand for an enormous polynomial, so each operation is
 /// charged, before it starts, to a budget that grows with the text that has been read.
 [<Sealed>]
-type internal Expansion(ring: RingSignature, scanner: Scanner) =
+type internal Expansion(ring: RingSignature, scanner: Scanner, unlimited: bool) =
     let mutable steps = 0.0
 
     let charge (cost: float) : unit =
         steps <- steps + cost
 
-        if steps > Expansion.MaxSteps + Expansion.StepsPerCharacter * float scanner.Position then
+        if
+            not unlimited
+            && steps > Expansion.MaxSteps + Expansion.StepsPerCharacter * float scanner.Position
+        then
             raise (LimitException "this is too large to expand: the limit is about 10000000 products of terms")
 
     let checkBits (bits: float) : unit =

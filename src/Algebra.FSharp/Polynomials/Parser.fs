@@ -10,8 +10,8 @@ open Rationals
 ///     sum = product { (+ | -) product }      factor = { + | - } atom [ ^ exponent ]
 ///     product = factor { (* | /) factor }    atom = number | variable | ( sum )
 [<Sealed>]
-type internal Parser(ring: RingSignature, scanner: Scanner) =
-    let expansion = Expansion(ring, scanner)
+type internal Parser(ring: RingSignature, scanner: Scanner, unlimited: bool) =
+    let expansion = Expansion(ring, scanner, unlimited)
 
     // Where the factor at work starts: the place of any error that the arithmetic raises.
     let mutable blame = 0
@@ -159,7 +159,7 @@ type internal Parser(ring: RingSignature, scanner: Scanner) =
     /// Reads a text that is one polynomial.
     static member Parse(ring: RingSignature, text: string) : TermList =
         let scanner = Scanner text
-        let terms = Parser(ring, scanner).Polynomial()
+        let terms = Parser(ring, scanner, false).Polynomial()
 
         if not scanner.AtEnd then
             raise (scanner.Expected "an operator")

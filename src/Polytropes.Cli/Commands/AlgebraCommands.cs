@@ -104,6 +104,6 @@ internal static class AlgebraCommands
     private static Ideal ReadIdeal(Invocation invocation)
     {
         var order = invocation.Value(Order) is { } name ? TermOrder.Parse(name) : null;
-        return Ideal.Parse(TextLines.ReadAll(invocation.Open(invocation.Operands[0])), order);
+        return Ideal.Parse(TextLines.ReadAll(invocation.Open(invocation.Operands[0])), order, invocation.Options);
     }
 }

@@ -33,6 +33,7 @@ internal sealed class ToricSteps
         }
         else
         {
+            PointCommands.BeginParagraph(_answer);
             WriteText(_answer.Output);
         }
     }
@@ -59,7 +60,6 @@ internal sealed class ToricSteps
         output.WriteLine($"delta = {_delta}");
         output.WriteLine($"delta/gamma = {_volume}");
         output.WriteLine($"delta/gamma at c = {_value}");
-        output.WriteLine();
     }
 
     private void WriteJson(Utf8JsonWriter json)

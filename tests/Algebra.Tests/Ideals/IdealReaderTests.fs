@@ -25,6 +25,15 @@ let tests =
                   "ideal(_xx[2] + _xx[1]^2)"
                   (Ideal.Parse("_xx[1], _xx[2]\n0\n_xx[1]^2+_xx[2]", TermOrder.Weight(1, 3)))
           }
+          test "the limit on expansion can be lifted" {
+              let text = "x\n0\n" + String.Join(",", Array.create 20 "1e99999*x")
+              expectRefusal "too large to expand" (fun () -> Ideal.Parse text)
+
+              Expect.hasLength
+                  (Ideal.Parse(text, options = ComputeOptions(unlimited = true)).Generators)
+                  20
+                  "generators"
+          }
           test "errors name the line" {
               for text, expected in
                   [ "", "line 1, column 1: expected the name of a variable"
