@@ -55,12 +55,16 @@ internal static class AlgebraCommands
                 json.WriteStrings("basis", Enumerable.Range(0, basis.Count).Select(basis.Element));
             });
         }
-        else
+        else if (invocation.Format == "latex")
         {
             for (var index = 0; index < basis.Count; index++)
             {
-                WriteLine(invocation, basis.Element(index));
+                invocation.Output.WriteLine(basis.Element(index).ToLatex());
             }
+        }
+        else
+        {
+            basis.WriteTo(invocation.Output, invocation.Options);
         }
 
         return ExitStatus.Answered;
@@ -91,15 +95,13 @@ internal static class AlgebraCommands
             }
             else
             {
-                WriteLine(invocation, forms[index]);
+                var form = forms[index];
+                invocation.Output.WriteLine(invocation.Format == "latex" ? form.ToLatex() : form.ToString());
             }
         }
 
         return ExitStatus.Answered;
     }
-
-    private static void WriteLine(Invocation invocation, Polynomial polynomial) =>
-        invocation.Output.WriteLine(invocation.Format == "latex" ? polynomial.ToLatex() : polynomial.ToString());
 
     private static Ideal ReadIdeal(Invocation invocation)
     {
