@@ -170,9 +170,11 @@ let private edges: Test list =
       test "a basis is written as its elements print" {
           for characteristic in [ 0; 2; 3; 2147483647 ] do
               let ring =
-                  ringOf (if characteristic = 0 then 5 else 7) characteristic TermOrder.Grevlex
+                  ringOf (if characteristic = 0 then 5 else 6) characteristic TermOrder.Grevlex
 
-              for generators in [ cyclic ring; [ ring.One ]; [] ] do
+              let monomials = [ for i in 0..40 do for j in 0 .. 4 -> ring.Parse $"x0^{i}*x1^{j}*x2^{50 - i - j}" ]
+
+              for generators in [ cyclic ring; monomials; [ ring.One ]; [] ] do
                   let basis = GroebnerBasis.Compute(ring, generators)
                   let writer = Buffers.ArrayBufferWriter<byte>()
                   basis.WriteTo(writer, ComputeOptions 3)
@@ -210,7 +212,7 @@ let private edges: Test list =
       }
 
       test "work that cannot end is refused" {
-          let ring = ringOf 3 0 TermOrder.Grevlex
+          let ring = ringOf 300 0 TermOrder.Grevlex
 
           let reduce (generator: string) =
               GroebnerBasis.Compute(ring, [ ring.Parse generator ]).Reduce(ring.Parse "x0^1000000000")
