@@ -34,6 +34,8 @@ type internal Parser(ring: RingSignature, scanner: Scanner, unlimited: bool) =
 
         merged.ToArray()
 
+    new(ring: RingSignature, scanner: Scanner) = Parser(ring, scanner, false)
+
     static member MaxDepth: int = 1000
 
     member private _.Exponent() : int =
@@ -159,7 +161,7 @@ type internal Parser(ring: RingSignature, scanner: Scanner, unlimited: bool) =
     /// Reads a text that is one polynomial.
     static member Parse(ring: RingSignature, text: string) : TermList =
         let scanner = Scanner text
-        let terms = Parser(ring, scanner, false).Polynomial()
+        let terms = Parser(ring, scanner).Polynomial()
 
         if not scanner.AtEnd then
             raise (scanner.Expected "an operator")
