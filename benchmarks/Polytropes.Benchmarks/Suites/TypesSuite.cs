@@ -64,7 +64,9 @@ internal sealed class TypesSuite : ISuite
         Func<int, int>[] generators = [node => node < 2 ? 1 - node : node, node => (node + 1) % size];
         return Nested("[]", arcs.Select(arc =>
                 Enumerable.Range(0, size - 1).Select(node => (node == arc.Tail ? 1 : 0) - (node == arc.Head ? 1 : 0))))
-            + Nested("[]", generators.Select(label => arcs.Select(arc => arcs.IndexOf((label(arc.Tail), label(arc.Head))))))
-            + Nested("{}", TypeAtlas.Maximal(size)[0].Subdivision().Select(cell => cell.Select(arc => arcs.IndexOf(arc))));
+            + Nested(
+                "[]", generators.Select(label => arcs.Select(arc => arcs.IndexOf((label(arc.Tail), label(arc.Head))))))
+            + Nested(
+                "{}", TypeAtlas.Maximal(size)[0].Subdivision().Select(cell => cell.Select(arc => arcs.IndexOf(arc))));
     }
 }

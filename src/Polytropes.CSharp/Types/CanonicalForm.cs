@@ -9,7 +9,9 @@ public sealed class CanonicalForm
     /// <summary>The canonical type. Two types have the same one exactly when they differ by a relabelling.</summary>
     public PolytropeType Type { get; }
 
-    /// <summary>The first permutation with which <see cref="PolytropeType.Relabel"/> gives the canonical type.</summary>
+    /// <summary>
+    /// The first permutation with which <see cref="PolytropeType.Relabel"/> gives the canonical type.
+    /// </summary>
     public IReadOnlyList<int> Permutation { get; }
 
     /// <summary>The canonical type.</summary>

@@ -16,7 +16,9 @@ internal sealed class CoefficientExplanation
     /// <param name="star">A bounded star. Its ties are broken as for its polynomials.</param>
     /// <param name="monomial">Text such as <c>a12^2*a14</c>.</param>
     /// <param name="cancellation">Stops the work.</param>
-    /// <exception cref="InputException">The text is no monomial of the volume's degree in the star's entries.</exception>
+    /// <exception cref="InputException">
+    /// The text is no monomial of the volume's degree in the star's entries.
+    /// </exception>
     public CoefficientExplanation(KleeneStar star, string monomial, CancellationToken cancellation)
     {
         _size = star.Size;
@@ -24,7 +26,8 @@ internal sealed class CoefficientExplanation
         var exponents = Parse(monomial);
         var lattice = new FaceLattice(_size - 1);
         lattice.Triangulate(star, cancellation);
-        _faces = [.. Enumerable.Range(0, _size).Select(k => lattice.Arcs[lattice.Start[k]..lattice.Start[k + 1]].ToHashSet())];
+        _faces = [.. Enumerable.Range(0, _size)
+            .Select(k => lattice.Arcs[lattice.Start[k]..lattice.Start[k + 1]].ToHashSet())];
         _divisors = ArcVariables.Names(_size, "D");
 
         var variables = ArcVariables.Names(_size);
@@ -48,7 +51,9 @@ internal sealed class CoefficientExplanation
     /// <summary>Whether the support is a face of the triangulation.</summary>
     public bool IsFace { get; }
 
-    /// <summary>Each step after those that it uses. A product of distinct divisors on a face is 1, and needs none.</summary>
+    /// <summary>
+    /// Each step after those that it uses. A product of distinct divisors on a face is 1, and needs none.
+    /// </summary>
     public List<CutStep> Steps { get; } = [];
 
     public long Multinomial { get; }
@@ -84,7 +89,8 @@ internal sealed class CoefficientExplanation
     }
 
     private bool LiesOnFace(int[] exponents) =>
-        _faces[Places(exponents).Count()].Contains(Places(exponents).Aggregate(0UL, (face, arc) => (face << 8) | (uint)arc));
+        _faces[Places(exponents).Count()].Contains(
+            Places(exponents).Aggregate(0UL, (face, arc) => (face << 8) | (uint)arc));
 
     private long Integrate(int[] exponents)
     {
@@ -123,7 +129,8 @@ internal sealed class CoefficientExplanation
     private SortedSet<int> TailSide(int[] exponents, int arc)
     {
         SortedSet<int> side = [CycleRelation.ArcAt(_size, arc).Tail];
-        var others = Places(exponents).Where(place => place != arc).Select(place => CycleRelation.ArcAt(_size, place)).ToList();
+        var others =
+            Places(exponents).Where(place => place != arc).Select(place => CycleRelation.ArcAt(_size, place)).ToList();
         for (var round = 0; round < others.Count; round++)
         {
             foreach (var (tail, head) in others.Where(other => side.Contains(other.Tail) || side.Contains(other.Head)))

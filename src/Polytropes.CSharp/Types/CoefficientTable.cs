@@ -1,9 +1,12 @@
 namespace Polytropes;
 
-/// <summary>The coefficients of some types' normalized volume polynomials, by the partition of their exponents.</summary>
+/// <summary>
+/// The coefficients of some types' normalized volume polynomials, by the partition of their exponents.
+/// </summary>
 public sealed class CoefficientTable
 {
-    private CoefficientTable(long typeCount, List<PartitionRow> rows) => (TypeCount, Rows) = (typeCount, rows.AsReadOnly());
+    private CoefficientTable(long typeCount, List<PartitionRow> rows) =>
+        (TypeCount, Rows) = (typeCount, rows.AsReadOnly());
 
     /// <summary>The number of polynomials, repeated ones included.</summary>
     public long TypeCount { get; }
@@ -25,7 +28,7 @@ public sealed class CoefficientTable
             TypeChunks.Share(
                 stars.Length,
                 options,
-                (worker, k) => (tallies[worker] ??= new CoefficientTally(stars[k].Size - 1)).Add(stars[k], cancellation),
+                (worker, k) => (tallies[worker] ??= new(stars[k].Size - 1)).Add(stars[k], cancellation),
                 cancellation);
         }
 
@@ -39,6 +42,7 @@ public sealed class CoefficientTable
     {
         List<string[]> lines = [["partition", "sum", "coefficients"], .. Rows.Select(row => row.Cells())];
         var (first, second) = (lines.Max(cells => cells[0].Length), lines.Max(cells => cells[1].Length));
-        return string.Join('\n', lines.Select(cells => $"{cells[0].PadRight(first)}  {cells[1].PadRight(second)}  {cells[2]}"));
+        return string.Join(
+            '\n', lines.Select(cells => $"{cells[0].PadRight(first)}  {cells[1].PadRight(second)}  {cells[2]}"));
     }
 }

@@ -2,13 +2,16 @@ using System.Runtime.InteropServices;
 
 namespace Polytropes;
 
-/// <summary>One thread's counts of the coefficients of volume polynomials, by the partition of their exponents.</summary>
+/// <summary>
+/// One thread's counts of the coefficients of volume polynomials, by the partition of their exponents.
+/// </summary>
 internal sealed class CoefficientTally
 {
     private readonly IntersectionNumbers _numbers;
 
     // The shapes of monomials on a face, by partition, with the partitions in descending order.
-    private readonly SortedDictionary<int[], Part> _parts = new(Comparer<int[]>.Create((x, y) => y.AsSpan().SequenceCompareTo(x)));
+    private readonly SortedDictionary<int[], Part> _parts =
+        new(Comparer<int[]>.Create((x, y) => y.AsSpan().SequenceCompareTo(x)));
 
     public CoefficientTally(int dimension)
     {

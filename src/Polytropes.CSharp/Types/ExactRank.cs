@@ -8,7 +8,9 @@ internal static class ExactRank
     /// to rational rows that span them all. Failing both, more primes are tried until their product passes Hadamard's
     /// bound: every larger minor is a multiple of that product, and so is 0.
     /// </summary>
-    /// <param name="vectors">The places of the ones of each vector, equally many in all. It is read several times.</param>
+    /// <param name="vectors">
+    /// The places of the ones of each vector, equally many in all. It is read several times.
+    /// </param>
     /// <param name="columns">The length of the vectors.</param>
     /// <param name="generators">Permutations of the columns that generate the group.</param>
     /// <param name="cancellation">Stops the work.</param>

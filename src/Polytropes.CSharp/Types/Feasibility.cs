@@ -1,7 +1,9 @@
 namespace Polytropes;
 
 /// <summary>Weights that are not negative and meet some relations, or a proof that there are none.</summary>
-/// <param name="Numerators">The weights of least sum with strict slacks of at least 1, or null if there are none.</param>
+/// <param name="Numerators">
+/// The weights of least sum with strict slacks of at least 1, or null if there are none.
+/// </param>
 /// <param name="Denominator">A common denominator of the weights.</param>
 /// <param name="Conflict">If there are no weights, the places of relations that already contradict each other.</param>
 internal sealed record Feasibility(BigInteger[]? Numerators, BigInteger Denominator, int[] Conflict)

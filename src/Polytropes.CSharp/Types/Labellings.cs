@@ -72,7 +72,8 @@ internal static class Labellings
 
                     order[level] = node;
                     var current = words.AsSpan(0, matchings.WriteLevel(order, words));
-                    var comparison = longer.Count == 0 ? -1 : current.SequenceCompareTo(least.AsSpan(0, current.Length));
+                    var comparison =
+                        longer.Count == 0 ? -1 : current.SequenceCompareTo(least.AsSpan(0, current.Length));
                     if (comparison < 0)
                     {
                         current.CopyTo(least);

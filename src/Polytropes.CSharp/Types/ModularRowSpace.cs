@@ -8,7 +8,9 @@ namespace Polytropes;
 /// </summary>
 internal sealed class ModularRowSpace(int columns, uint prime)
 {
-    /// <summary>Primes are below this, so a residue times a 16-bit quotient fits a lane, and so does a sum of rows.</summary>
+    /// <summary>
+    /// Primes are below this, so a residue times a 16-bit quotient fits a lane, and so does a sum of rows.
+    /// </summary>
     public const uint PrimeBound = 1 << 15;
 
     /// <summary>Numerators are below 2^7, so with this a sum of 2^12 lifted entries stays below 2^31.</summary>
@@ -16,7 +18,8 @@ internal sealed class ModularRowSpace(int columns, uint prime)
 
     private readonly uint[]?[] _rowOfPivot = new uint[]?[columns];
     private readonly List<uint[]> _rows = [];
-    private readonly uint[] _sum = new uint[(columns + Vector<uint>.Count - 1) / Vector<uint>.Count * Vector<uint>.Count];
+    private readonly uint[] _sum =
+        new uint[(columns + Vector<uint>.Count - 1) / Vector<uint>.Count * Vector<uint>.Count];
 
     public int Rank => _rows.Count;
 

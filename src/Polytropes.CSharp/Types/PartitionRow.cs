@@ -1,6 +1,8 @@
 namespace Polytropes;
 
-/// <summary>The coefficients of the monomials whose exponents are one partition, over some volume polynomials.</summary>
+/// <summary>
+/// The coefficients of the monomials whose exponents are one partition, over some volume polynomials.
+/// </summary>
 public sealed class PartitionRow
 {
     private readonly Dictionary<long, long> _occurrences;
@@ -20,7 +22,9 @@ public sealed class PartitionRow
     /// <summary>The exponents, descending.</summary>
     public IReadOnlyList<int> Partition { get; }
 
-    /// <summary>The coefficients that occur, ascending. They include 0 if some polynomial lacks such a monomial.</summary>
+    /// <summary>
+    /// The coefficients that occur, ascending. They include 0 if some polynomial lacks such a monomial.
+    /// </summary>
     public IReadOnlyList<long> Coefficients { get; }
 
     /// <summary>The values that the sum of one polynomial's coefficients takes, ascending.</summary>

@@ -6,7 +6,9 @@ namespace Polytropes;
 /// </summary>
 public sealed partial class PolytropeType : IEquatable<PolytropeType>
 {
-    /// <summary>A hash reads this many rows. Their polytrope is a projection, whose type depends only on this one.</summary>
+    /// <summary>
+    /// A hash reads this many rows. Their polytrope is a projection, whose type depends only on this one.
+    /// </summary>
     private const int HashedSize = 8;
 
     internal PolytropeType(KleeneStar star) => Star = star;
@@ -47,9 +49,12 @@ public sealed partial class PolytropeType : IEquatable<PolytropeType>
             .ConvertAll(cell => Array.AsReadOnly(Array.ConvertAll(cell, entry => (entry / Size, entry % Size))))
             .AsReadOnly();
 
-    /// <summary>The number of faces of the polytropes in each dimension from 0 to their own, for which it is 1.</summary>
+    /// <summary>
+    /// The number of faces of the polytropes in each dimension from 0 to their own, for which it is 1.
+    /// </summary>
     /// <exception cref="LimitException">There are too many faces to count.</exception>
-    public IReadOnlyList<BigInteger> FVector(ComputeOptions? options = null, CancellationToken cancellation = default) =>
+    public IReadOnlyList<BigInteger> FVector(
+        ComputeOptions? options = null, CancellationToken cancellation = default) =>
         Array.AsReadOnly(FaceCounts.Of(Star, options, cancellation));
 
     /// <summary>Whether the labelled types are the same. Compare canonical forms to ignore the labels.</summary>

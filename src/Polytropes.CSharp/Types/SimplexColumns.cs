@@ -1,6 +1,8 @@
 namespace Polytropes;
 
-/// <summary>Numbers the simplices of central triangulations on up to 8 nodes, in the order in which they are met.</summary>
+/// <summary>
+/// Numbers the simplices of central triangulations on up to 8 nodes, in the order in which they are met.
+/// </summary>
 internal sealed class SimplexColumns
 {
     private readonly Dictionary<ulong, int> _columns = [];
@@ -26,7 +28,9 @@ internal sealed class SimplexColumns
         return [.. columns];
     }
 
-    /// <summary>The columns of some simplices as a set of bits, which is small enough to keep for millions of types.</summary>
+    /// <summary>
+    /// The columns of some simplices as a set of bits, which is small enough to keep for millions of types.
+    /// </summary>
     public ulong[] Mark(ulong[] simplices)
     {
         var columns = Array.ConvertAll(simplices, Column);

@@ -70,7 +70,9 @@ internal static class SmallStar
         return worst;
     }
 
-    /// <summary>The first small multiple of the solution that can be rounded, or else the first that is whole.</summary>
+    /// <summary>
+    /// The first small multiple of the solution that can be rounded, or else the first that is whole.
+    /// </summary>
     private static BigInteger[] Integers(int size, CycleRelation[] relations, Feasibility solution)
     {
         var numerators = solution.Numerators ?? throw new InvalidOperationException("A type's cone is never empty.");
@@ -83,7 +85,8 @@ internal static class SmallStar
         // Rounding moves a slack by at most size / 2, so without equations one of these multiples will do.
         for (var multiple = 1; multiple <= 2 * size && multiple * divisor < denominator; multiple++)
         {
-            var rounded = Array.ConvertAll(numerators, value => ((2 * multiple * value) + denominator) / (2 * denominator));
+            var rounded =
+                Array.ConvertAll(numerators, value => ((2 * multiple * value) + denominator) / (2 * denominator));
             if (Array.TrueForAll(relations, relation => relation.HoldsAt(rounded)))
             {
                 return rounded;

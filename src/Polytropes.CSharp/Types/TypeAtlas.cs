@@ -37,7 +37,8 @@ public static class TypeAtlas
     {
         CheckSize(size, MaxSizeOfAll, "beyond that the types that are not maximal are too many to list");
         var all = new List<PolytropeType>();
-        for (var level = FanWalk.MaximalTypes(size, null, cancellation); level.Count > 0; level = Below(level, cancellation))
+        var maximal = FanWalk.MaximalTypes(size, null, cancellation);
+        for (var level = maximal; level.Count > 0; level = Below(level, cancellation))
         {
             all.AddRange(level);
             options?.Progress?.Report(new ProgressReport("types", all.Count, 0));
@@ -47,8 +48,8 @@ public static class TypeAtlas
     }
 
     /// <summary>
-    /// Maximal types, no two of which differ by a relabelling. Up to five rows they are drawn from the full list. Beyond
-    /// that they are the types of random matrices, so the sample is not uniform: wide cones are favoured.
+    /// Maximal types, no two of which differ by a relabelling. Up to five rows they are drawn from the full list.
+    /// Beyond that they are the types of random matrices, so the sample is not uniform: wide cones are favoured.
     /// </summary>
     /// <param name="size">The number of rows, from 1 to 12.</param>
     /// <param name="count">The number of types. A longer sample starts with a shorter one of the same seed.</param>
@@ -105,7 +106,7 @@ public static class TypeAtlas
         if (count > types.Count)
         {
             throw new InputException(
-                $"a sample of {count} is too large: the number of maximal types of {types[0].Size} rows is {types.Count}");
+                $"a sample of {count} is too large: the number of maximal types is {types.Count}");
         }
 
         for (var k = 0; k < count; k++)

@@ -21,7 +21,8 @@ internal static class TypeChunks
 
     /// <summary>The stars of the types, in chunks. Progress is reported as each chunk is finished.</summary>
     /// <exception cref="InputException">There are no types, or their sizes differ or are past the limit.</exception>
-    public static IEnumerable<KleeneStar[]> Of(IEnumerable<PolytropeType> types, int maxDimension, ComputeOptions options)
+    public static IEnumerable<KleeneStar[]> Of(
+        IEnumerable<PolytropeType> types, int maxDimension, ComputeOptions options)
     {
         var (size, done) = (0, 0L);
         foreach (var chunk in types.Select(Admit).Chunk(ChunkLength))

@@ -6,7 +6,9 @@ public sealed class TypeWall
     private TypeWall(string inequality, PolytropeType type, PolytropeType? neighbour) =>
         (Inequality, Type, Neighbour) = (inequality, type, neighbour);
 
-    /// <summary>What holds inside the cone and becomes an equation on the wall, such as <c>a12 &lt; a13 + a32</c>.</summary>
+    /// <summary>
+    /// What holds inside the cone and becomes an equation on the wall, such as <c>a12 &lt; a13 + a32</c>.
+    /// </summary>
     public string Inequality { get; }
 
     /// <summary>The type of the stars inside the wall.</summary>

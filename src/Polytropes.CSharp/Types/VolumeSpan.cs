@@ -23,12 +23,15 @@ public static class VolumeSpan
 
     /// <summary>The dimension for some types of one size, with only the labels that they have.</summary>
     /// <exception cref="InputException">There are no types, or their sizes differ.</exception>
-    /// <exception cref="LimitException">The matrices have over 8 rows, or over 6 and there are many of them.</exception>
+    /// <exception cref="LimitException">
+    /// The matrices have over 8 rows, or over 6 and there are many of them.
+    /// </exception>
     public static int DimensionAsGiven(
         IEnumerable<PolytropeType> types, ComputeOptions? options = null, CancellationToken cancellation = default) =>
         Of(types, relabel: false, options ?? ComputeOptions.Default, cancellation);
 
-    private static int Of(IEnumerable<PolytropeType> types, bool relabel, ComputeOptions options, CancellationToken cancellation)
+    private static int Of(
+        IEnumerable<PolytropeType> types, bool relabel, ComputeOptions options, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(types);
         var (columns, rows, size) = (new SimplexColumns(), new List<ulong[]>(), 0);

@@ -3,13 +3,15 @@ namespace Polytropes.Cli;
 /// <summary>The commands <c>types</c> and <c>coefficients</c>.</summary>
 internal static class TypeCommands
 {
-    private static readonly Option AllTypes = new("--all", null, "Add the full-dimensional types that are not maximal.");
+    private static readonly Option AllTypes =
+        new("--all", null, "Add the full-dimensional types that are not maximal.");
 
     private static readonly Option Labelled = new("--labelled", null, "Print every labelling of each type.");
 
     private static readonly Option Count = new("--count", null, "Print only the number of types.");
 
-    private static readonly Option Sample = new("--sample", "K", "Draw K distinct maximal types; not uniform from N = 6.");
+    private static readonly Option Sample =
+        new("--sample", "K", "Draw K distinct maximal types; not uniform from N = 6.");
 
     private static readonly Option Seed = new("--seed", "S", "The seed of the sample (default: 0).");
 
@@ -67,11 +69,13 @@ internal static class TypeCommands
 
         if (Array.Find([AllTypes, Labelled, Count], invocation.Has) is { } other)
         {
-            throw new UsageException($"--sample draws maximal types up to relabelling, and does not go with {other.Name}");
+            throw new UsageException(
+                $"--sample draws maximal types up to relabelling, and does not go with {other.Name}");
         }
 
         var count = (int)invocation.Integer(Sample, 0, 0, int.MaxValue);
-        return TypeAtlas.Sample(size, count, invocation.Integer(Seed, 0, long.MinValue, long.MaxValue), invocation.Options);
+        return TypeAtlas.Sample(
+            size, count, invocation.Integer(Seed, 0, long.MinValue, long.MaxValue), invocation.Options);
     }
 
     private static void Write(Invocation invocation, PolytropeType type, int vertices)

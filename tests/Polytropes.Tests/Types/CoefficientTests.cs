@@ -24,11 +24,13 @@ public class CoefficientTests
     public void DimensionThreeGivesThePapersSums()
     {
         var lines = TheProgram.Run("coefficients - --format json", TheProgram.Run("types 4").Output).Lines;
-        Assert.Equal(["12", "-108", "120"], lines.Select(line => JsonElement.Parse(line).GetProperty("sums")[0].GetString()));
+        Assert.Equal(
+            ["12", "-108", "120"], lines.Select(line => JsonElement.Parse(line).GetProperty("sums")[0].GetString()));
 
         // Each of 6 polynomials has 20 of the C(12, 3) = 220 squarefree monomials.
         Assert.Equal(
-            """{"partition":[1,1,1],"coefficients":["0","6"],"occurrences":["1200","120"],"sums":["120"],"constant":true,"polytropes":6}""",
+            """{"partition":[1,1,1],"coefficients":["0","6"],"occurrences":["1200","120"],"""
+            + "\"sums\":[\"120\"],\"constant\":true,\"polytropes\":6}",
             lines[2]);
     }
 
@@ -47,7 +49,8 @@ public class CoefficientTests
     {
         var random = new Random(size);
         var types = Enumerable.Range(0, 4).Select(_ => PolytropeTypeTests.Tied(random, size)).ToList();
-        var terms = types.Select(type => type.VolumePolynomial().Terms.ToLookup(Partition, term => (long)term.Coefficient)).ToList();
+        var terms = types.Select(type =>
+            type.VolumePolynomial().Terms.ToLookup(Partition, term => (long)term.Coefficient)).ToList();
         var table = CoefficientTable.Of(types);
         Assert.Equal(table.ToString(), CoefficientTable.Of(types, new ComputeOptions(1)).ToString());
         foreach (var row in table.Rows)
@@ -77,7 +80,8 @@ public class CoefficientTests
                 ? volume.Terms[random.Next(volume.TermCount)].Monomial.ToString()
                 : string.Join('*', random.GetItems(random.GetItems(names, random.Next(1, size)), size - 1));
             var exponents = volume.Ring.Parse(text).LeadingTerm.Monomial.Exponents;
-            Assert.Equal(volume.Coefficient([.. exponents]), new CoefficientExplanation(type.Star, text, default).Coefficient);
+            Assert.Equal(
+                volume.Coefficient([.. exponents]), new CoefficientExplanation(type.Star, text, default).Coefficient);
         }
     }
 
@@ -88,7 +92,8 @@ public class CoefficientTests
     [InlineData("a31*a32*a41", "6")]
     public void ThePapersFourCoefficientsAreExplained(string monomial, string coefficient)
     {
-        var json = JsonElement.Parse(TheProgram.Run($"coefficients - --explain {monomial} --format json", Example).Answer());
+        var json =
+            JsonElement.Parse(TheProgram.Run($"coefficients - --explain {monomial} --format json", Example).Answer());
         Assert.Equal(coefficient, json.GetProperty("coefficient").GetString());
         Assert.EndsWith($" = {coefficient}", TheProgram.Run($"coefficients - --explain {monomial}", Example).Answer());
     }

@@ -88,7 +88,8 @@ public class PolytropeTypeTests
         for (var k = 0; k < 50; k++)
         {
             var type = Tied(random, 6);
-            var moved = Samples.Of(6, (i, j) => (type.Star[i, j].Value * new Rational(huge, 7)) + new Rational(i - j, 3));
+            var moved =
+                Samples.Of(6, (i, j) => (type.Star[i, j].Value * new Rational(huge, 7)) + new Rational(i - j, 3));
             Assert.Equal(type, moved.Type);
             Assert.Equal(type.Representative(), moved.Type.Representative());
         }
@@ -114,7 +115,9 @@ public class PolytropeTypeTests
         for (var k = 0; k < 60; k++)
         {
             var size = 2 + (k % 4);
-            var type = k % 3 == 0 ? Tied(random, size) : Samples.Of(size, (i, j) => 3 + (((i - j + size) * k) % size % 3)).Type;
+            var type = k % 3 == 0
+                ? Tied(random, size)
+                : Samples.Of(size, (i, j) => 3 + ((i - j + size) * k % size % 3)).Type;
             var (order, images) = (Labellings.Identity(size), new List<(int[] Order, string Cells)>());
             do
             {
@@ -166,5 +169,6 @@ public class PolytropeTypeTests
     }
 
     [Fact]
-    public void EightRowsMayHaveEverySymmetry() => Assert.Equal(40320, Samples.Of(8, (_, _) => 1).Type.Symmetries().Count);
+    public void EightRowsMayHaveEverySymmetry() =>
+        Assert.Equal(40320, Samples.Of(8, (_, _) => 1).Type.Symmetries().Count);
 }

@@ -40,7 +40,8 @@ public class TypeAtlasTests
     {
         foreach (var (name, types) in new[] { ("3d", TypeAtlas.Maximal(4)), ("4d", OfFiveRows) })
         {
-            var theirs = Reference.Lines($"reference/{name}_kleene_stars.txt").Select(line => Read(line).Canonical().Type);
+            var theirs =
+                Reference.Lines($"reference/{name}_kleene_stars.txt").Select(line => Read(line).Canonical().Type);
             Assert.Equal(types, theirs.OrderBy(type => type.Signature, new SequenceComparer<ushort>()));
         }
     }
@@ -61,7 +62,8 @@ public class TypeAtlasTests
     [Fact]
     public void AllTypesOfFourRowsHaveTheKnownVertexCounts()
     {
-        var lines = TheProgram.Run("types 4 --all --format json").Lines.Select(line => JsonElement.Parse(line)).ToList();
+        var lines =
+            TheProgram.Run("types 4 --all --format json").Lines.Select(line => JsonElement.Parse(line)).ToList();
         var counts = lines.CountBy(line => line.GetProperty("vertices").GetInt32()).ToDictionary();
         Assert.Equal(
             [1, 1, 5, 6, 34, 38, 81, 101, 151, 144, 154, 116, 92, 46, 28, 9, 6],
@@ -80,7 +82,8 @@ public class TypeAtlasTests
     {
         var lines = TheProgram.Run($"types {size} --sample {count} --seed 3").Lines;
         Assert.Equal(count, lines.Select(line => Read(line).Canonical().Type).Distinct().Count());
-        Assert.All(lines, line => Assert.Equal(PolytropeType.MaximalVertexCount(size), VertexSet.CountOf(Read(line).Star)));
+        Assert.All(lines, line =>
+            Assert.Equal(PolytropeType.MaximalVertexCount(size), VertexSet.CountOf(Read(line).Star)));
         Assert.Equal(lines[..3], TheProgram.Run($"types {size} --sample 3 --seed 3 --threads 1").Lines);
         Assert.NotEqual(lines, TheProgram.Run($"types {size} --sample {count} --seed -3").Lines);
     }

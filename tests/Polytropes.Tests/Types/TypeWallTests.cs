@@ -7,7 +7,10 @@ public class TypeWallTests
     {
         var walls = Samples.Hexagon.Type.Walls();
         Assert.Equal(
-            ["a12 < a13 + a32", "a13 < a12 + a23", "a21 < a23 + a31", "a23 < a13 + a21", "a31 < a21 + a32", "a32 < a12 + a31"],
+            [
+                "a12 < a13 + a32", "a13 < a12 + a23", "a21 < a23 + a31",
+                "a23 < a13 + a21", "a31 < a21 + a32", "a32 < a12 + a31",
+            ],
             walls.Select(wall => wall.Inequality));
         Assert.All(walls, wall => Assert.Equal([5, 5, 1], wall.Type.FVector()));
         Assert.All(walls, wall => Assert.Null(wall.Neighbour));
@@ -28,7 +31,8 @@ public class TypeWallTests
         var found = new List<PolytropeType> { Samples.Generic(new Random(1), 4).Type };
         for (var k = 0; k < found.Count; k++)
         {
-            found.AddRange(found[k].Walls().Select(wall => wall.Neighbour).OfType<PolytropeType>().Except(found).ToList());
+            found.AddRange(
+                found[k].Walls().Select(wall => wall.Neighbour).OfType<PolytropeType>().Except(found).ToList());
         }
 
         Assert.Equal(62, found.Count);
@@ -47,6 +51,19 @@ public class TypeWallTests
             Assert.Equal(type, wall.Neighbour.Walls().Single(back => back.Type == wall.Type).Neighbour));
     }
 
+    [PeerFact("z3")]
+    public void TheWallsAreThoseThatZ3FindsFromTheGroebnerBasis()
+    {
+        var random = new Random(6);
+        foreach (var size in new[] { 4, 4, 5, 5, 5, 6 })
+        {
+            var type = Samples.Generic(random, size).Type;
+            Assert.Equal(
+                type.Cone.Walls().Select(wall => wall.ToString()).Order(),
+                type.Walls().Select(wall => wall.Inequality).Order());
+        }
+    }
+
     [Fact]
     public void TheFacesOfAnyConeObeyEulersRelation()
     {
@@ -54,7 +71,8 @@ public class TypeWallTests
         for (var k = 0; k < 12; k++)
         {
             var (sum, sign) = (0, 1);
-            List<PolytropeType> level = [k % 2 == 0 ? PolytropeTypeTests.Tied(random, 4) : Samples.Awkward(random, 5, 2).Type];
+            List<PolytropeType> level =
+                [k % 2 == 0 ? PolytropeTypeTests.Tied(random, 4) : Samples.Awkward(random, 5, 2).Type];
             var isPoint = level[0].FVector().Count == 1;
             for (; level.Count > 0; sign = -sign)
             {
@@ -73,7 +91,8 @@ public class TypeWallTests
         var type = TypeAtlas.Maximal(4)[0].Walls().First(wall => wall.Neighbour is not null).Type;
         var crossed = type.Walls().Where(wall => wall.Neighbour is not null).ToList();
         Assert.NotEmpty(crossed);
-        Assert.All(crossed, wall => Assert.Equal(type, wall.Neighbour.Walls().Single(back => back.Type == wall.Type).Neighbour));
+        Assert.All(crossed, wall =>
+            Assert.Equal(type, wall.Neighbour.Walls().Single(back => back.Type == wall.Type).Neighbour));
     }
 
     [Fact]
@@ -94,7 +113,9 @@ public class TypeWallTests
         Assert.Equal(2, outcomes.Count);
     }
 
-    /// <summary>Whether the slacks add up to 0 with small positive factors, so that they cannot all be positive.</summary>
+    /// <summary>
+    /// Whether the slacks add up to 0 with small positive factors, so that they cannot all be positive.
+    /// </summary>
     private static bool Cancels(CycleRelation[] relations, int[] sum) => relations.Length == 0
         ? sum.All(entry => entry == 0)
         : Enumerable.Range(1, 3).Any(factor => Cancels(relations[1..], [.. sum.Select((entry, place) =>

@@ -9,7 +9,8 @@ public class VolumeSpanTests
         for (; rows.Find(row => row.Any(entry => !entry.IsZero)) is { } top; rank++)
         {
             var column = Array.FindIndex(top, entry => !entry.IsZero);
-            rows = rows.ConvertAll(row => row.Zip(top, (x, y) => ((x * top[column]) - (y * row[column])) / previous).ToArray());
+            rows = rows.ConvertAll(row =>
+                row.Zip(top, (x, y) => ((x * top[column]) - (y * row[column])) / previous).ToArray());
             previous = top[column];
         }
 
@@ -31,7 +32,9 @@ public class VolumeSpanTests
     [ReferenceFact]
     public void TheAuthorsListSpansSeventyAsItIsLabelled() => Assert.Equal(
         "{\"span\":70}",
-        TheProgram.Run(["coefficients", Reference.PathOf("reference/4d_kleene_stars.txt"), "--span", "--as-given", "--format", "json"], []).Answer());
+        TheProgram.Run(
+            "coefficients - --span --as-given --format json",
+            File.ReadAllText(Reference.PathOf("reference/4d_kleene_stars.txt"))).Answer());
 
     [Fact]
     public void TheSpanIsThatOfThePolynomialsThemselves()
@@ -43,13 +46,15 @@ public class VolumeSpanTests
             var volumes = types.Select(type => type.VolumePolynomial()).ToList();
             var points = Enumerable.Range(0, volumes.Count + 3)
                 .Select(_ => volumes[0].Ring.Variables.Select(_ => random.Next(-9, 10)).ToArray()).ToList();
-            return Rank(volumes.Select(volume => points.Select(point => volume.Evaluate(point).Numerator).Append(1).ToArray())) - 1;
+            return Rank(volumes.Select(volume =>
+                points.Select(point => volume.Evaluate(point).Numerator).Append(1).ToArray())) - 1;
         }
 
         var first = TypeAtlasTests.OfFiveRows.Take(40).ToList();
         Assert.InRange(VolumeSpan.DimensionAsGiven(first), 1, 38);
         Assert.Equal(Direct(first), VolumeSpan.DimensionAsGiven(first));
-        Assert.All(TypeAtlas.Maximal(4), type => Assert.Equal(Direct(type.Relabellings()), VolumeSpan.Dimension([type])));
+        Assert.All(TypeAtlas.Maximal(4), type =>
+            Assert.Equal(Direct(type.Relabellings()), VolumeSpan.Dimension([type])));
     }
 
     [Fact]
@@ -61,16 +66,19 @@ public class VolumeSpanTests
             // With few small primes the ranks often drop and the lifts often fail, so Hadamard's bound must decide.
             var columns = random.Next(4, k % 2 == 0 ? 9 : 30);
             var vectors = Enumerable.Range(0, random.Next(1, columns))
-                .Select(_ => Enumerable.Range(0, columns).OrderBy(_ => random.Next()).Take(k % 2 == 0 ? 2 : columns / 2).ToArray())
+                .Select(_ => Enumerable.Range(0, columns)
+                    .OrderBy(_ => random.Next()).Take(k % 2 == 0 ? 2 : columns / 2).ToArray())
                 .ToList();
             vectors.Add(vectors[0]);
             Assert.Equal(
-                Rank(vectors.Select(ones => Enumerable.Range(0, columns).Select(c => (BigInteger)ones.Count(c)).ToArray())),
+                Rank(vectors.Select(ones =>
+                    Enumerable.Range(0, columns).Select(c => (BigInteger)ones.Count(c)).ToArray())),
                 ExactRank.Of(vectors, columns, [], default, k % 2 == 0 ? 12 : ModularRowSpace.PrimeBound));
         }
 
         // The determinant of the complement of the identity of order 12 is −11.
-        var complement = Enumerable.Range(0, 12).Select(i => Enumerable.Range(0, 12).Where(j => j != i).ToArray()).ToList();
+        var complement =
+            Enumerable.Range(0, 12).Select(i => Enumerable.Range(0, 12).Where(j => j != i).ToArray()).ToList();
         Assert.Equal(12, ExactRank.Of(complement, 12, [], default, 12));
     }
 
@@ -95,7 +103,8 @@ public class VolumeSpanTests
         Assert.Equal(2 * BigInteger.Pow(size, size - 2), simplices.Count);
 
         var ridges = simplices
-            .SelectMany((arcs, k) => Enumerable.Range(0, 64).Where(bit => (arcs >> bit & 1) != 0).Select(bit => (arcs ^ (1UL << bit), k)))
+            .SelectMany((arcs, k) =>
+                Enumerable.Range(0, 64).Where(bit => (arcs >> bit & 1) != 0).Select(bit => (arcs ^ (1UL << bit), k)))
             .GroupBy(pair => pair.Item1, pair => BigInteger.One << pair.k);
         var basis = new Dictionary<long, BigInteger>();
         foreach (var ridge in ridges)
