@@ -15,8 +15,13 @@ namespace Polytropes;
 internal sealed class DualSimplex<T>
     where T : struct, IBinaryInteger<T>
 {
+    private const int Batch = 128;
+
     private readonly CycleRelation[] _relations;
     private readonly int _count;
+
+    // Few of thousands of relations ever matter, so the others are read only when all of these hold.
+    private readonly List<int> _watched;
 
     // A row for each weight and one for the sum; the last column is the constant term.
     private readonly T[][] _rows;
@@ -29,6 +34,7 @@ internal sealed class DualSimplex<T>
     {
         (_count, _relations) = (count, relations);
         (_rows, _values, _entering, _basis) = (new T[count + 1][], new T[count], new T[count + 1], new int[count]);
+        _watched = [.. Enumerable.Range(0, Math.Min(Batch, relations.Length))];
         _rows[count] = new T[count + 1];
         for (var k = 0; k < count; k++)
         {
@@ -44,7 +50,7 @@ internal sealed class DualSimplex<T>
             cancellation.ThrowIfCancellationRequested();
 
             // The worst violation is the faster choice, and the first one (Bland's rule) cannot cycle.
-            var constraint = Violated(first: step > 50L * _count, out var slack);
+            var constraint = Violated(first: step > 500L * _count, out var slack);
             if (constraint < 0)
             {
                 return new Feasibility(Array.ConvertAll(_values, Widen), Widen(_determinant), []);
@@ -78,29 +84,58 @@ internal sealed class DualSimplex<T>
             }
         }
 
-        for (var k = 0; k < _relations.Length && !(first && found >= 0); k++)
+        foreach (var k in _watched)
         {
-            var relation = _relations[k];
-            var slack = relation.IsEquation ? T.Zero : checked(-_determinant);
-            foreach (var place in relation.Dearer)
+            if (first && found >= 0)
             {
-                slack = checked(slack + values[place]);
+                break;
             }
 
-            foreach (var place in relation.Cheaper)
-            {
-                slack = checked(slack - values[place]);
-            }
-
-            var above = relation.IsEquation && slack > T.Zero;
-            slack = above ? checked(-slack) : slack;
+            var slack = Slack(_relations[k], out var above);
             if (slack < worst)
             {
                 (worst, found) = (slack, _count + (2 * k) + (above ? 1 : 0));
             }
         }
 
-        return found;
+        return found < 0 && WatchMore() ? Violated(first, out worst) : found;
+    }
+
+    /// <summary>Starts to watch some of the violated relations, if there are any.</summary>
+    private bool WatchMore()
+    {
+        var before = _watched.Count;
+        for (var k = 0; k < _relations.Length && before < _relations.Length && _watched.Count < before + Batch; k++)
+        {
+            if (Slack(_relations[k], out _) < T.Zero)
+            {
+                _watched.Add(k);
+            }
+        }
+
+        // Bland's rule needs one order of the constraints throughout.
+        _watched.Sort();
+        return _watched.Count > before;
+    }
+
+    /// <summary>A relation's slack times the determinant. For an equation it is that of the side that fails.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private T Slack(CycleRelation relation, out bool above)
+    {
+        var values = _values;
+        var slack = relation.IsEquation ? T.Zero : checked(-_determinant);
+        foreach (var place in relation.Dearer)
+        {
+            slack = checked(slack + values[place]);
+        }
+
+        foreach (var place in relation.Cheaper)
+        {
+            slack = checked(slack - values[place]);
+        }
+
+        above = relation.IsEquation && slack > T.Zero;
+        return above ? checked(-slack) : slack;
     }
 
     /// <summary>Writes a constraint's slack in terms of the basis.</summary>

@@ -2,8 +2,8 @@ namespace Polytropes;
 
 public sealed partial class PolytropeType
 {
-    /// <summary>Seven rows take a second or two, several times as long as six.</summary>
-    private const int MaxWalledSize = 7;
+    /// <summary>Eight rows take about two seconds.</summary>
+    private const int MaxWalledSize = 8;
 
     /// <summary>
     /// A star of this type whose entries are small integers, none negative. Equal types give the same star. It comes
@@ -14,7 +14,7 @@ public sealed partial class PolytropeType
         SmallStar.Of(Matchings.Of(Star), cancellation);
 
     /// <summary>The facets of the type's cone, each with the type on it and the neighbour across it.</summary>
-    /// <exception cref="LimitException">There are over 7 rows, or over 12 if the work is unlimited.</exception>
+    /// <exception cref="LimitException">There are over 8 rows, or over 12 if the work is unlimited.</exception>
     public IReadOnlyList<TypeWall> Walls(ComputeOptions? options = null, CancellationToken cancellation = default) =>
         Size <= MaxWalledSize || options?.Unlimited == true
             ? TypeWall.Of(Star, options, cancellation).AsReadOnly()

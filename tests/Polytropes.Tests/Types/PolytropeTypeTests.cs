@@ -165,7 +165,7 @@ public class PolytropeTypeTests
         Assert.Throws<LimitException>(() => Samples.Of(13, (_, _) => 1).Type.Canonical());
         Assert.Throws<LimitException>(() => Samples.Of(12, (_, _) => 1).Type.Symmetries());
         Assert.Throws<LimitException>(() => Samples.Of(13, (_, _) => 1).Type.Representative());
-        Assert.Throws<LimitException>(() => Samples.Of(8, (_, _) => 1).Type.Walls());
+        Assert.Throws<LimitException>(() => Samples.Of(9, (_, _) => 1).Type.Walls());
     }
 
     [Fact]
