@@ -118,6 +118,19 @@ public class Z3RouteTests
         Assert.Contains("install the package libz3-4 or z3", Assert.Single(outcome.Error.TrimEnd().Split('\n')));
     }
 
+    [Fact]
+    public void TheLibraryIsFoundUnderItsVersionedNameAndElseTheProgramIsUsed()
+    {
+        // The loader stops at the first file of a name, so one that is no library hides the real one.
+        using var scratch = new Scratch();
+        const string Check = "echo '{1, 1}' | LD_LIBRARY_PATH=. POLYTROPES_Z3=$route polytropes cone check -";
+        scratch.Write("libz3.so", "no library");
+        Assert.Equal("open", Shell.Run($"route=library; {Check}", scratch.Folder).Answer());
+        scratch.Write("libz3.so.4", "no library");
+        Assert.Contains("Z3 does not start", Shell.Run($"route=library; {Check}", scratch.Folder).Error);
+        Assert.Equal("open", Shell.Run($"route=; {Check}", scratch.Folder).Answer());
+    }
+
     private static Z3Session Session(string route) => new(new Z3Route(route), 60, null, default);
 
     private static Type OpenAndClose(string route)
