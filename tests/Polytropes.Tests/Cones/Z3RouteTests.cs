@@ -3,10 +3,9 @@ namespace Polytropes.Tests;
 /// <summary>Both ways of reaching Z3, against the real solver.</summary>
 public class Z3RouteTests
 {
-    public static TheoryData<string> Routes => ["library", "program"];
-
     [Theory]
-    [MemberData(nameof(Routes))]
+    [Z3Route("library")]
+    [Z3Route("program")]
     public void ValuesComeBackExactly(string route)
     {
         Rational[] values = [0, 3, -3, new(-22, 7), new(BigInteger.Pow(10, 90) + 1, BigInteger.Pow(7, 80))];
@@ -23,7 +22,8 @@ public class Z3RouteTests
     }
 
     [Theory]
-    [MemberData(nameof(Routes))]
+    [Z3Route("library")]
+    [Z3Route("program")]
     public void EveryKindOfQuestionIsAnswered(string route)
     {
         var cone = Samples.Hexagon.Type.Cone;
@@ -41,7 +41,8 @@ public class Z3RouteTests
     }
 
     [Theory]
-    [MemberData(nameof(Routes))]
+    [Z3Route("library")]
+    [Z3Route("program")]
     public void ManyThreadsShareARoute(string route)
     {
         var (shared, cone) = (new Z3Route(route), Samples.Hexagon.Type.Cone);
@@ -54,7 +55,8 @@ public class Z3RouteTests
     }
 
     [Theory]
-    [MemberData(nameof(Routes))]
+    [Z3Route("library")]
+    [Z3Route("program")]
     public void ATimeOutIsNoAnswerAndSpoilsNoLaterQuestion(string route)
     {
         var shared = new Z3Route(route);
@@ -68,7 +70,8 @@ public class Z3RouteTests
     }
 
     [Theory]
-    [MemberData(nameof(Routes))]
+    [Z3Route("library")]
+    [Z3Route("program")]
     public void CancellationStopsACheckMidway(string route)
     {
         using var source = new CancellationTokenSource(TimeSpan.FromSeconds(0.3));
@@ -77,17 +80,21 @@ public class Z3RouteTests
     }
 
     [Theory]
-    [InlineData("library", "(= (^ 2.0 x) 3.0)", "Z3 answered unknown")]
-    [InlineData("program", "(= (^ 2.0 x) 3.0)", "Z3 answered unknown")]
-    [InlineData("library", "(< x undeclared)", "Z3 failed")]
-    [InlineData("program", "(< x undeclared)", "Z3 failed")]
-    public void UnknownAndErrorsAreNoAnswers(string route, string formula, string message)
+    [Z3Route("library")]
+    [Z3Route("program")]
+    public void UnknownAndErrorsAreNoAnswers(string route)
     {
-        var query = new SmtQuery();
-        query.Declare(["x"]);
-        query.Assert(formula);
-        using var z3 = Session(route);
-        Assert.StartsWith(message, Assert.Throws<SolverException>(() => z3.IsSatisfiable(query)).Message);
+        Assert.StartsWith("Z3 answered unknown", Failure("(= (^ 2.0 x) 3.0)"));
+        Assert.StartsWith("Z3 failed", Failure("(< x undeclared)"));
+
+        string Failure(string formula)
+        {
+            var query = new SmtQuery();
+            query.Declare(["x"]);
+            query.Assert(formula);
+            using var z3 = Session(route);
+            return Assert.Throws<SolverException>(() => z3.IsSatisfiable(query)).Message;
+        }
     }
 
     [Fact]
@@ -98,7 +105,7 @@ public class Z3RouteTests
         Assert.Contains("<stdin>:2: Z3 timed out", outcome.Error);
     }
 
-    [Fact]
+    [PeerFact("z3")]
     public void WithoutItsAssemblyTheProgramIsUsedAndWithNeitherOnlyConesFail()
     {
         using var scratch = new Scratch();
@@ -118,7 +125,7 @@ public class Z3RouteTests
         Assert.Contains("install the package libz3-4 or z3", Assert.Single(outcome.Error.TrimEnd().Split('\n')));
     }
 
-    [Fact]
+    [PeerFact("z3")]
     public void TheLibraryIsFoundUnderItsVersionedNameAndElseTheProgramIsUsed()
     {
         // The loader stops at the first file of a name, so one that is no library hides the real one.
