@@ -97,18 +97,15 @@ internal static class CountingCommands
         ? OfType(invocation, Quantity.Ehrhart)
         : Numeric(invocation, Question.Ehrhart, (polytrope, answer) =>
         {
-            if (ByGroebner(invocation))
+            if (!polytrope.Star.Denominator.IsOne)
             {
-                Write(invocation, answer, ToricCommands.Compute(polytrope, Quantity.Ehrhart, false, answer));
+                GeometryCommands.WriteQuasiPolynomial(polytrope, answer, invocation.Format == "latex", ByGroebner(invocation));
+                return;
             }
-            else if (polytrope.Star.Denominator.IsOne)
-            {
-                Write(invocation, answer, polytrope.EhrhartPolynomial(answer.Options, answer.Cancellation));
-            }
-            else
-            {
-                GeometryCommands.WriteQuasiPolynomial(polytrope, answer, invocation.Format == "latex");
-            }
+
+            Write(invocation, answer, ByGroebner(invocation)
+                ? ToricCommands.Compute(polytrope, Quantity.Ehrhart, false, answer)
+                : polytrope.EhrhartPolynomial(answer.Options, answer.Cancellation));
         });
 
     private static int HStar(Invocation invocation) => invocation.Has(Multivariate)
