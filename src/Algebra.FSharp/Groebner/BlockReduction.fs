@@ -61,7 +61,7 @@ type internal BlockReduction(workspace: Workspace, lanes: Lanes, threads: int, p
 
         order
 
-    /// A thread takes about as long to start as a block takes over 100,000 entries.
+    /// A thread takes about as long to wake as a block takes over 100,000 entries.
     let threadsFor (matrix: Matrix) : int =
         let blocks = (matrix.Lower.Length + Lane.Count - 1) / Lane.Count
         int (Math.Clamp(matrix.Size * int64 blocks / 200_000L, 1L, int64 (Math.Min(threads, blocks))))

@@ -105,9 +105,10 @@ type internal SmallIntegers =
                 for index in 0 .. row.Length - 1 do
                     row[index] <- row[index] / divisor
 
-/// Q by integers of any size. A normal row is primitive and starts with a positive entry.
+/// Q by integers of any size, unless `mostBits` is positive: then a longer multiplier raises `OverflowException`.
+/// A normal row is primitive and starts with a positive entry.
 [<Struct; NoEquality; NoComparison>]
-type internal Integers =
+type internal Integers(mostBits: int) =
     static member MakePrimitive(row: Span<BigInteger>) : unit =
         let mutable content = BigInteger.Abs row[0]
         let mutable index = 1
@@ -129,6 +130,9 @@ type internal Integers =
         member _.SubtractProduct(sum, a, b) = sum - a * b
 
         member _.Cancel(numerator, denominator) =
+            if mostBits > 0 && numerator.GetBitLength() + denominator.GetBitLength() > int64 mostBits then
+                raise (OverflowException())
+
             let divisor = BigInteger.GreatestCommonDivisor(numerator, denominator)
             struct (numerator / divisor, denominator / divisor)
 

@@ -3,6 +3,7 @@ namespace Polytropes.Algebra.Groebner
 open System
 open System.Numerics
 open Polytropes.Algebra
+open Polytropes.Algebra.Groebner.Width
 
 /// The steps of a Gröbner basis computation whose method depends on the field.
 type internal IField<'T> =
@@ -47,24 +48,17 @@ type internal FiniteField(workspace: Workspace, field: Residues, probabilistic: 
 /// Q, with polynomials as primitive rows of integers. Machine integers are tried first.
 [<Sealed>]
 type internal RationalField(workspace: Workspace, probabilistic: bool) =
-    let small () : IRowReduction<int64> =
-        SparseReduction<int64, SmallIntegers>(workspace, SmallIntegers())
+    let small () : IRowReduction<int64> = SmallReduction workspace
 
     let exact () : IRowReduction<BigInteger> =
         SparseReduction<BigInteger, Integers>(workspace, Integers())
-
-    let narrow (polynomials: Packed<BigInteger>[]) : Packed<int64>[] =
-        Packed.convert (fun value -> int64 value) polynomials
-
-    let widen (polynomials: Packed<int64>[]) : Packed<BigInteger>[] =
-        Packed.convert (fun (value: int64) -> BigInteger value) polynomials
 
     let primesFor (polynomials: Packed<BigInteger>[]) : PrimeSupply =
         PrimeSupply(polynomials, PrimeSupply.Leads polynomials)
 
     let interreduce (ranking: Ranking) (basis: Packed<BigInteger>[]) : Packed<BigInteger>[] =
         try
-            widen (F4.interreduce (workspace, ranking, small ()) (narrow basis))
+            widen(F4.interreduce (workspace, ranking, small ()) (narrow basis))
         with :? OverflowException ->
             F4.interreduce (workspace, ranking, exact ()) basis
 
@@ -99,13 +93,13 @@ type internal RationalField(workspace: Workspace, probabilistic: bool) =
 
         member _.Basis(ranking, degreeBound, generators) =
             try
-                widen (F4.basis (workspace, ranking, small ()) degreeBound (narrow generators))
+                widen(F4.basis (workspace, ranking, small ()) degreeBound (narrow generators))
             with :? OverflowException ->
                 largeBasis ranking degreeBound generators
 
         member _.NormalForms(ranking, basis, quotients) =
             try
-                widen (F4.normalForms (workspace, ranking, small ()) (narrow basis) (narrow quotients))
+                widen(F4.normalForms (workspace, ranking, small ()) (narrow basis) (narrow quotients))
             with :? OverflowException ->
                 F4.normalForms (workspace, ranking, exact ()) basis quotients
 

@@ -72,7 +72,7 @@ module internal Lifting =
             let other = scaled - BigInteger scaled.Sign * modulus
 
             row[index] <-
-                if BigInteger.Abs other < BigInteger.Abs scaled then
+                if BigInteger.Compare(BigInteger.Abs other, BigInteger.Abs scaled) < 0 then
                     other
                 else
                     scaled

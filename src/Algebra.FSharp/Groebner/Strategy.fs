@@ -6,6 +6,10 @@ open Polytropes.Algebra
 /// Chooses the way to a basis. F4 is at its best when the order refines the degree; in others, degrees and
 /// coefficients swell on the way, so the grevlex basis is computed first and then converted.
 module internal Strategy =
+    /// With fewer standard monomials, F4 has finished before the kernels of FGLM are compiled.
+    [<Literal>]
+    let private LeastForFglm = 9
+
     let private grevlex (first: int) (count: int) : Criterion list =
         [ Criterion.Degree(first, count); Criterion.ReverseLex(first, count) ]
 
@@ -55,12 +59,12 @@ module internal Strategy =
             field.Interreduce(target, reordered)
         else
             match Fglm.standardMonomials table basis with
-            | Some standard ->
+            | Some standard when standard.Length >= LeastForFglm ->
                 let normalForms (quotients: Packed<'T>[]) =
                     field.NormalForms(source, basis, quotients)
 
                 field.ChangeOrder(target, basis, QuotientRing(table, standard, field.One, normalForms))
-            | None ->
+            | _ ->
                 let graded, homogeneous =
                     Homogenization.homogenize (table, target, field.Arithmetic) reordered
 

@@ -28,12 +28,18 @@ type internal Sweep(scratch: Scratch, lanes: Lanes, panels: Panels) =
     let recentSlots = Growable<int>()
     let isRecent: bool[] = Array.zeroCreate matrix.GroupEnds.Length
 
+    /// Whether anything has been subtracted from each column of the panel. In a sparse matrix most are left alone.
+    let touched: bool[] = Array.zeroCreate Panel.Width
+
     /// The first column of the current panel.
     let mutable origin = 0
 
     let vector (slot: int) : nativeptr<int> = Lane.at multipliers (slot * Lane.Count)
 
     let subtract (slot: int) (rows: int) (position: int) (targets: nativeptr<int>) (columns: int) : unit =
+        for index in 0 .. columns - 1 do
+            touched[NativePtr.get targets index - origin] <- true
+
         let block =
             { Vectors = vector slot
               Scalars = Lane.at scalars slot
@@ -94,19 +100,23 @@ type internal Sweep(scratch: Scratch, lanes: Lanes, panels: Panels) =
         for column in first .. Math.Min(first + Panel.Slice, matrix.Columns) - 1 do
             let sums = Lane.at panelSums ((column - origin) * Lane.Count)
 
-            if matrix.Pivots[column] >= 0 then
-                let row = panels.PivotOpening column
+            let isFree = matrix.Pivots[column] < 0
 
-                if lanes.Settle(sums, zero, vector nextSlots[row.Near.Group]) then
-                    admit row
-            else
-                if lanes.Settle(sums, zero, spare) then
+            if touched[column - origin] then
+                touched[column - origin] <- false
+
+                if not isFree then
+                    let row = panels.PivotOpening column
+
+                    if lanes.Settle(sums, zero, vector nextSlots[row.Near.Group]) then
+                        admit row
+                elif lanes.Settle(sums, zero, spare) then
                     let target = Lane.at (remainders.Vector(0, free / Lane.Count)) (free % Lane.Count)
 
                     for lane in 0 .. Lane.Count - 1 do
                         NativePtr.set target (lane * Lane.Count) (NativePtr.get spare lane)
 
-                free <- free + 1
+            free <- free + Convert.ToInt32 isFree
 
         free
 

@@ -41,29 +41,35 @@ type internal Workspace(table: MonomialTable, options: ComputeOptions, cancellat
         | null -> ()
         | progress -> progress.Report(ProgressReport(stage, int64 completed, int64 total))
 
-    /// Runs `work` on that many threads, this one among them, and rethrows the first failure as it was.
+    /// Runs `work` on this thread and on up to `threads - 1` of the pool's, and rethrows the first failure as it was.
+    /// Each run must take pieces of the job until none is left: a thread that comes too late is not waited for.
     static member Share(threads: int, work: Action) : unit =
-        let failures: ExceptionDispatchInfo option[] = Array.zeroCreate (max threads 1)
+        if threads <= 1 then
+            work.Invoke()
+        else
+            // Not disposed, since a late thread still looks at it; it holds no handle.
+            let running = new CountdownEvent 1
+            let failure: ExceptionDispatchInfo option ref = ref None
 
-        let attempt (index: int) : unit =
-            try
-                work.Invoke()
-            with failure ->
-                failures[index] <- Some(ExceptionDispatchInfo.Capture failure)
+            let attempt () : unit =
+                try
+                    work.Invoke()
+                with caught ->
+                    let captured = Some(ExceptionDispatchInfo.Capture caught)
+                    Interlocked.CompareExchange(&failure.contents, captured, None) |> ignore
 
-        let others =
-            Array.init (failures.Length - 1) (fun index -> Thread(fun () -> attempt (index + 1)))
+                running.Signal() |> ignore
 
-        for thread in others do
-            thread.Start()
+            let join (_: objnull) : unit =
+                if running.TryAddCount() then
+                    attempt ()
 
-        attempt 0
+            for _ in 2..threads do
+                ThreadPool.UnsafeQueueUserWorkItem(WaitCallback join, null) |> ignore
 
-        for thread in others do
-            thread.Join()
-
-        for failure in failures do
-            failure |> Option.iter _.Throw()
+            attempt ()
+            running.Wait()
+            failure.Value |> Option.iter _.Throw()
 
     /// Runs `body` for 0 to `count - 1` on all threads.
     member this.For(count: int, body: Action<int>) : unit =

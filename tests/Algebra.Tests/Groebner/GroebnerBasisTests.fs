@@ -53,6 +53,18 @@ let private properties: Test list =
           let ring = ringOf 2 0 (order random 2)
           expectTextbook ring (List.init 2 (fun _ -> swollen random ring)) false)
 
+      seeded "a change of order keeps the ideal and the number of solutions" 40 (fun random ->
+          let graded = ringOf 3 (if random.Next 2 = 0 then 0 else 3) TermOrder.Grevlex
+          let ring = graded.WithOrder(order random 3)
+          let cube (variable: int) = graded.Variable(variable).Pow 3 + polynomial random graded (random.Next 3) 2
+          let generators = [ cube 0; cube 1; graded.Variable(2).Pow 2 + polynomial random graded 3 1 ]
+          let basis = GroebnerBasis.Compute(ring, List.map ring.Convert generators)
+          Expect.equal (solutions basis) 18 "standard monomials"
+
+          // With coprime leading terms, the generators are a grevlex basis.
+          for element in basis.Polynomials do
+              Expect.isTrue (remainder generators (graded.Convert element)).IsZero $"%A{texts generators} in {ring}")
+
       seeded "S-polynomials and generators reduce to zero" 60 (fun random ->
           let ring = ring random
           let generators = List.init 3 (fun _ -> polynomial random ring 3 3)
