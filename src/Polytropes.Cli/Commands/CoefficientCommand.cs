@@ -41,13 +41,13 @@ internal static class CoefficientCommand
 
         var status = ExitStatus.Answered;
         using var entries = Read(invocation, () => status = ExitStatus.BadInput).GetEnumerator();
-        var any = entries.MoveNext();
-        if (!any && status == ExitStatus.BadInput)
+        if (!entries.MoveNext())
         {
+            // The reader refuses an empty file, so every entry was bad and has had its complaint.
             return status;
         }
 
-        var types = any ? FromCurrent(entries) : [];
+        var types = FromCurrent(entries);
         if (invocation.Has(Span))
         {
             var dimension = invocation.Has(AsGiven)

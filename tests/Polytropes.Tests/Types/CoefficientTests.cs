@@ -105,7 +105,7 @@ public class CoefficientTests
     [InlineData("--explain a12^3 --span", Example, "does not go with")]
     [InlineData("--as-given", Example, "needs --span")]
     [InlineData("--shard 1/2", Example, "whole file")]
-    [InlineData("", "", "no polytropes")]
+    [InlineData("", "", "no polytrope")]
     [InlineData("--span", "{1, -2}", "<stdin>:1:")]
     public void BadInputGetsOneLine(string options, string input, string cause)
     {
