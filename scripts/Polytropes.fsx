@@ -5,3 +5,4 @@
 #r "../artifacts/polytropes/Rationals.dll"
 #r "../artifacts/polytropes/Polytropes.Algebra.dll"
 #r "../artifacts/polytropes/Polytropes.CSharp.dll"
+#load "../src/Algebra.FSharp/Interactive.fsx"

@@ -70,6 +70,11 @@ public sealed partial class Polytrope
     public static Polytrope FromMatrix(IEnumerable<IEnumerable<Bound>> rows, IEnumerable<string>? names = null) =>
         new(BoundMatrix.FromRows(rows, names));
 
+    /// <summary>The polytrope of a square matrix of integers, given by its rows: arrays, lists or sequences.</summary>
+    /// <inheritdoc cref="FromMatrix(IEnumerable{IEnumerable{Bound}}, IEnumerable{string})"/>
+    public static Polytrope FromMatrix<TRow>(IEnumerable<TRow> rows, IEnumerable<string>? names = null)
+        where TRow : IEnumerable<int> => FromMatrix(rows.Select(row => row.Select(entry => (Bound)entry)), names);
+
     /// <summary>The polytrope of a Kleene star.</summary>
     /// <exception cref="UnboundedPolytropeException">An entry is infinite.</exception>
     public static Polytrope FromStar(KleeneStar star)
