@@ -59,9 +59,10 @@ internal sealed class PolytropeReader
         var heading = EntryExtent.Heading(_lines);
         var first = _lines.Peek();
         var ends = first is null || ConstraintSystem.IsSeparator(first);
-        if (first?.Kind == LineKind.Relation && _format == InputFormat.Auto
-            || (ends && heading.Exists(line => line.Compares) && _format == InputFormat.Auto)
-            || (_format == InputFormat.Constraints && (first is not null || heading.Count > 0)))
+        var compares = first?.Kind == LineKind.Relation || (ends && heading.Exists(line => line.Compares));
+        if (_format == InputFormat.Constraints
+            ? first is not null || heading.Count > 0
+            : compares && _format == InputFormat.Auto)
         {
             var system = EntryExtent.Until(_lines, heading, ConstraintSystem.IsSeparator);
             Add(system, () => ConstraintSystem.Read(system, _format == InputFormat.Constraints));
@@ -95,7 +96,7 @@ internal sealed class PolytropeReader
         }
         else
         {
-            var rows = _format == InputFormat.Weights ? [_lines.Take()] : EntryExtent.Table(_lines);
+            var rows = _format == InputFormat.Weights ? [_lines.Take()] : EntryExtent.Table(_lines, heading);
             if (rows is [{ IsFramed: true }])
             {
                 AddLiteral(rows);

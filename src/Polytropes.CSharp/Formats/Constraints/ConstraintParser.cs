@@ -35,7 +35,8 @@ internal sealed class ConstraintParser
     }
 
     private InputException Expected(string what) => _at < _tokens.Count
-        ? _tokens[_at].Fault($"expected {what}, but found {_tokens[_at].Quoted}")
+        ? _tokens[_at].Fault($"expected {what}, but found {_tokens[_at].Quoted}" +
+            (Next![0] > '\x7F' ? " (if the file is in a legacy code page, save it as UTF-8)" : ""))
         : new InputException($"expected {what} at the end of the line", _line.Number, _line.Text.TrimEnd().Length + 1);
 
     private void Expect(string text)
@@ -131,12 +132,13 @@ internal sealed class ConstraintParser
             throw source.Fault($"the relations in {source.Quoted} point both ways; write them apart");
         }
 
-        foreach (var (k, relation) in relations.Index())
+        for (var k = 0; k < relations.Count; k++)
         {
+            var relation = relations[k];
             var (low, high) = relation[0] == '>' ? (sides[k + 1], sides[k]) : (sides[k], sides[k + 1]);
             Compare(low, high, new Comparison(new(), source)
             {
-                Names = [.. sides[k].Form.Terms.Keys, .. sides[k + 1].Form.Terms.Keys],
+                Names = [.. sides[k].Form.Terms.Concat(sides[k + 1].Form.Terms).Select(term => term.Name)],
                 IsStrict = relation is "<" or ">",
                 IsEquation = relation == "=",
             });

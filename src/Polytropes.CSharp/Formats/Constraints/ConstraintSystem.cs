@@ -58,12 +58,14 @@ internal static class ConstraintSystem
         foreach (var line in title)
         {
             var words = line.Text.Split([' ', '\t', '-', '+', ','], StringSplitOptions.RemoveEmptyEntries);
-            var isFormula = words.Intersect(names).Any() || line.Text.Contains('?')
-                || words.All(word => word.Length < 3);
-            if (words.All(names.Contains) || (isFormula && line.Text.Any(char.IsAsciiDigit)))
+            var mentions = words.Count(names.Contains);
+            var isTerse = mentions > 0 || words.All(word => word.Length < 3);
+            if (2 * mentions > words.Length || line.Text.TrimEnd().TrimEnd('?').AsSpan().ContainsAny('?', '+')
+                || (isTerse && line.Text.Any(char.IsAsciiDigit)))
             {
                 throw new InputException(
-                    $"{Excerpt.quote(line.Text.Trim())} is not a constraint: it has no <=, >=, <, > or ==", line.Number);
+                    $"{Excerpt.quote(line.Text.Trim())} is not a constraint: it has no <=, >=, <, > or ==",
+                    line.Number);
             }
         }
     }
@@ -71,18 +73,18 @@ internal static class ConstraintSystem
     private static IEnumerable<Constraint> Differences(Comparison comparison)
     {
         var (form, source) = comparison;
-        var terms = form.Terms.Where(term => !term.Value.IsZero).ToArray();
-        if (terms.Length > 2 || (terms.Length == 2 && terms[0].Value != -terms[1].Value))
+        var terms = form.Terms.FindAll(term => !term.Coefficient.IsZero);
+        if (terms.Count > 2 || (terms.Count == 2 && terms[0].Coefficient != -terms[1].Coefficient))
         {
             throw source.Fault(
                 $"{source.Quoted} is not a difference constraint: it must bound one variable, or one less another");
         }
 
         // A name whose terms cancel is still a variable, and a comparison of constants goes on its diagonal.
-        var first = form.Terms.Keys.FirstOrDefault();
+        var first = form.Terms.FirstOrDefault()?.Name;
         string Node(int sign) =>
-            terms.Length == 0 ? first ?? Origin : terms.FirstOrDefault(term => term.Value.Sign == sign).Key ?? Origin;
-        var value = -form.Constant / (terms.Length == 0 ? Rational.One : Rational.Abs(terms[0].Value));
+            (terms.Count == 0 ? first : terms.Find(term => term.Coefficient.Sign == sign)?.Name) ?? Origin;
+        var value = -form.Constant / (terms.Count == 0 ? Rational.One : Rational.Abs(terms[0].Coefficient));
         var bound = comparison.IsInfinite ? Bound.Infinity : comparison.IsStrict ? Bound.Below(value) : value;
         if (first is null)
         {
@@ -127,7 +129,8 @@ internal static class ConstraintSystem
 
     private static BoundMatrix Matrix(List<Constraint> constraints, string[] names)
     {
-        var nodes = names.Index().ToDictionary(name => name.Item, name => name.Index);
+        var nodes = new Dictionary<string, int>();
+        Array.ForEach(names, name => nodes.Add(name, nodes.Count));
         var bounds = new TightestBounds(names.Length);
         constraints.ForEach(
             constraint => bounds.Add(nodes[constraint.Larger], nodes[constraint.Smaller], constraint.Bound));

@@ -22,7 +22,9 @@ internal static class EntryExtent
             else if (line.Kind is not (LineKind.Blank or LineKind.Rule) && !IsMacaulay2Type(line)
                 && !OpensConstraints(lines))
             {
-                if (line.Kind != LineKind.Prose || NormalizFile.Starts(line) || LatteFile.StartsCdd(line))
+                var isWords = line.Kind == LineKind.Prose || (line.Kind == LineKind.Relation && !compares
+                    && lines.Peek(1) is { Kind: LineKind.Row, Numbers: > 1 });
+                if (!isWords || NormalizFile.Starts(line) || LatteFile.StartsCdd(line))
                 {
                     break;
                 }
@@ -82,7 +84,7 @@ internal static class EntryExtent
     }
 
     /// <summary>The lines up to a blank one, and past it if the table plainly goes on.</summary>
-    public static List<SourceLine> Table(SourceLines lines)
+    public static List<SourceLine> Table(SourceLines lines, List<SourceLine> heading)
     {
         List<SourceLine> rows = [lines.Take()];
         Until(lines, rows, line => line.Kind is LineKind.Blank or LineKind.Weights or LineKind.Literal);
@@ -90,6 +92,13 @@ internal static class EntryExtent
         {
             while (AfterBlank(lines) is { Kind: LineKind.Row } line
                 && (LatteFile.IsOption(line) || (rows.Count <= count && line.Numbers == width)))
+            {
+                rows.Add(lines.Take());
+            }
+        }
+        else if (heading.Count > 0 && HasPoints(heading[^1], rows))
+        {
+            while (AfterBlank(lines) is { Kind: LineKind.Row })
             {
                 rows.Add(lines.Take());
             }
@@ -104,6 +113,18 @@ internal static class EntryExtent
 
     private static bool IsMacaulay2Type(SourceLine? line) =>
         line?.Text is ['o', >= '0' and <= '9', ..] && line.Text.Contains(" : Matrix", StringComparison.Ordinal);
+
+    /// <summary>
+    /// Whether rows under labels are not the start of a matrix, so that an empty row cannot end them.
+    /// </summary>
+    private static bool HasPoints(SourceLine header, List<SourceLine> rows)
+    {
+        var delimiter = DelimitedRows.Delimiter(rows);
+        return delimiter != DelimitedRows.Spaces && DelimitedRows.Split(rows[0], delimiter) is var cells
+            && DelimitedRows.Split(header, delimiter) is [{ IsBlank: false }, _, ..] labels
+            && labels.Length == cells.Length && Array.TrueForAll(cells, cell => cell.IsNumeric)
+            && (rows.Count > cells.Length || (rows.Count < cells.Length && !cells[0].IsZeroOrInfinite));
+    }
 
     private static bool OpensConstraints(SourceLines lines) =>
         lines.Peek() is { Kind: LineKind.Literal } line && line.Value.Trim() is "[" or "{" or "("

@@ -106,7 +106,8 @@ internal sealed class PlainText
         {
             case '#':
                 // A spreadsheet's #N/A or #REF! is a bad cell.
-                return !(before is ',' or ';' or '\t' && after is [>= 'A' and <= 'Z', (>= 'A' and <= 'Z') or '/', ..]);
+                return after.Length < 3 || after[..3] is not ("N/A" or "DIV" or "REF" or "VAL" or "NAM" or "NUM")
+                    || after[..Math.Min(after.Length, 6)].IndexOfAny('!', '?', '/') < 0;
             case '%':
                 return !char.IsAsciiDigit(before) && before != '\\';
             case '/' when after is ['/', ..]:

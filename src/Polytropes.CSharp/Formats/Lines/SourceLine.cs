@@ -83,7 +83,7 @@ internal sealed class SourceLine
 
     private void Scan()
     {
-        var (inFirstCell, assigned) = (true, 0);
+        var (inFirstCell, hasLabel, assigned) = (true, false, 0);
         for (var k = 0; k < Text.Length; k++)
         {
             var symbol = Text[k];
@@ -101,7 +101,8 @@ internal sealed class SourceLine
             else if (symbol is ',' or ';' or '\t' or '|' && inFirstCell && Depth == 0)
             {
                 // A label counts as one word, however many it has.
-                (_words, Numbers) = _words > 0 && !_startsWithNumber ? (1, 0) : (_words, Numbers);
+                hasLabel = _words > 0 && !_startsWithNumber;
+                (_words, Numbers) = hasLabel ? (1, 0) : (_words, Numbers);
                 inFirstCell = false;
             }
             else if (symbol == '"' && Text.IndexOf('"', k + 1) is > 0 and var close)
@@ -130,6 +131,8 @@ internal sealed class SourceLine
             }
         }
 
+        // The label of a row may be any text.
+        _hasRelation &= !(hasLabel && _words == 1 && Numbers > 1);
         var rest = Text.AsSpan(assigned).Trim();
         _isList |= rest is ['{', ..] || (Depth > 0 && (Opening > 0 || rest is ['(', ..] or [.., '(']));
         Start = _isList || rest is ['|', .., '|'] ? assigned : 0;

@@ -108,9 +108,9 @@ internal static class DelimitedRows
     {
         var rows = Split(lines, delimiter);
         var filled = Array.FindLastIndex(rows[0], cell => cell.Text.Length > 0);
+        var spacesWouldFit = lines.TrueForAll(line => line.Numbers == lines[0].Numbers);
         return rows.TrueForAll(row =>
             row.Length > filled && Array.FindLastIndex(row, cell => cell.Text.Length > 0) < rows[0].Length
-            && !Array.Exists(row, cell => cell.Text.Split(' ', 3) is [var one, var two, ..]
-                && NumberReader.LooksNumeric(one) && (two.Length == 0 || NumberReader.LooksNumeric(two))));
+            && !(spacesWouldFit && Array.Exists(row, cell => cell.Text.Contains(' ') && cell.IsNumeric)));
     }
 }

@@ -14,21 +14,13 @@ internal sealed class LabelledCells
     {
         _semicolons = delimiter == ';';
         Rows = rows;
-        if (header is [{ IsNumeric: true } or { Text.Length: > 0 and <= 3 }, ..] && header.Length == rows[0].Length
-            && Array.Exists(header, cell => cell.IsNumeric) && rows[0][0].IsNumeric)
-        {
-            // It is a damaged row.
-            rows.Insert(0, header);
-            header = null;
-        }
-
         if (rows.Count > 1 && (IsWords(rows[0]) || RepeatsFirstColumn(rows)))
         {
             header = rows[0];
             rows.RemoveAt(0);
         }
 
-        header = DropEmptyColumns(header);
+        header = BringLabelsForward(DropEmptyColumns(header));
         var width = rows[0].Length;
         var named = rows.TrueForAll(row => !row[0].IsNumeric && !row[0].IsBlank);
         if (width > 1 && (named || (header is not null && LabelsRows(header, width))))
@@ -63,8 +55,15 @@ internal sealed class LabelledCells
         }
 
         var delimiter = DelimitedRows.Delimiter(lines);
+        var rows = DelimitedRows.Split(lines, delimiter);
         var header = heading.Count > 0 ? DelimitedRows.Split(heading[^1], delimiter) : null;
-        return new(header, DelimitedRows.Split(lines, delimiter), delimiter);
+        if (header is not null && IsDamagedRow(header, rows, delimiter))
+        {
+            rows.Insert(0, header);
+            header = heading.Count > 1 ? DelimitedRows.Split(heading[^2], delimiter) : null;
+        }
+
+        return new(header, rows, delimiter);
     }
 
     /// <summary>Whether some cells count up from 0 or 1.</summary>
@@ -105,6 +104,12 @@ internal sealed class LabelledCells
         return new NumberTable(numbers, lines, ColumnLabels, RowLabels);
     }
 
+    /// <summary>Whether a line of mostly words is a row all the same, which must not be lost as a title.</summary>
+    private static bool IsDamagedRow(Cell[] line, List<Cell[]> rows, char delimiter) =>
+        line.Length == rows[0].Length && !line[0].IsBlank && Array.Exists(line, cell => cell.IsNumeric)
+        && !rows.TrueForAll(row => Array.Exists(line, label => label.Text == row[0].Text))
+        && (delimiter != DelimitedRows.Spaces || line[0].IsNumeric || line[0].Text.Length <= 3);
+
     private static bool IsWords(Cell[] row) =>
         !Array.Exists(row, cell => cell.IsNumeric) && Array.FindAll(row, cell => !cell.IsBlank).Length > 1;
 
@@ -144,6 +149,33 @@ internal sealed class LabelledCells
             && Rows.TrueForAll(row => Array.Exists(header, label => label.Text == row[0].Text)))
         || (header.Length == width - 1 && width > 2 && Rows.Count > 2 && !IsSentence(header)
             && IsIndex(Rows.Select(row => row[0])));
+
+    /// <summary>If a column names the other columns, puts it first, and drops any columns of notes.</summary>
+    private Cell[]? BringLabelsForward(Cell[]? header)
+    {
+        if (header?.Length != Width || Width <= Rows.Count)
+        {
+            return header;
+        }
+
+        var names = Array.ConvertAll(header, cell => cell.Text).ToHashSet();
+        var words = Enumerable.Range(0, Width).Where(j => !Rows.Exists(row => row[j].IsNumeric)).ToList();
+        var k = words.FindIndex(j => Rows.TrueForAll(row => !row[j].IsBlank && names.Contains(row[j].Text)));
+        if (k < 0)
+        {
+            return header;
+        }
+
+        var labels = Rows.Select(row => row[words[k]].Text).ToHashSet();
+        var notes = words.Where(j => j == words[k] || !labels.Contains(header[j].Text));
+        int[] order = [words[k], .. Enumerable.Range(0, Width).Except(notes)];
+        for (var i = 0; i < Rows.Count; i++)
+        {
+            Rows[i] = Array.ConvertAll(order, j => Rows[i][j]);
+        }
+
+        return Array.ConvertAll(order, j => header[j]);
+    }
 
     /// <summary>Drops the columns that are empty in every row, and checks that a rectangle is left.</summary>
     private Cell[]? DropEmptyColumns(Cell[]? header)

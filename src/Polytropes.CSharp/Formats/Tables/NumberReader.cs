@@ -64,7 +64,7 @@ internal sealed class NumberReader
         for (var k = 1; k < text.Length; k++)
         {
             if (!(text[k] is (>= '0' and <= '9') or '.' or ',' or '/' or 'e' or 'E' or ' ' or '\''
-                || (text[k] is '-' or '+' && text[k - 1] is 'e' or 'E' or '/')))
+                || (text[k] is '-' or '+' && text[k - 1] is 'e' or 'E' or '/' or ' ')))
             {
                 return false;
             }

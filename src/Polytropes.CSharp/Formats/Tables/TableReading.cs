@@ -118,7 +118,8 @@ internal static class TableReading
             return rows.Length < width || Faults.Attempt(() => VertexList.Read(table, format)) is null
                 ? new Polytrope(matrix.ToMatrix())
                 : throw Ambiguous(
-                    "a matrix under the numbers of its columns (--from matrix)", "a list of vertices (--from vertices)");
+                    "a matrix under the numbers of its columns (--from matrix)",
+                    "a list of vertices (--from vertices)");
         }
 
         var shape = $"a table with {table.Shape()} is not a square matrix";
