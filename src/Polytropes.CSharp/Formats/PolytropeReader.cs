@@ -92,7 +92,9 @@ internal sealed class PolytropeReader
         }
         else if (first.Kind is LineKind.Literal or LineKind.Weights)
         {
-            AddLiteral(EntryExtent.Literal(_lines));
+            // An operator on the line above is no title, so the parser must see it.
+            var lines = EntryExtent.Literal(_lines);
+            AddLiteral(heading is [.., { EndsInOperator: true } above] ? [above, .. lines] : lines);
         }
         else
         {

@@ -26,9 +26,11 @@ internal static class LatexMarkup
             {
             }
 
-            // Padding goes after the replacement, so that a sign stays next to its number.
+            // A replacement must not run into what came before, as the fraction of a mixed number would.
             var plain = Replace(line[(start + 1)..k], line, ref k);
-            text.Append(plain?.PadRight(k - start) ?? line[start..k]);
+            var merges = text.Length > 0 && (char.IsLetterOrDigit(text[^1]) || text[^1] is '/' or '.')
+                && plain is [var first, ..] && (char.IsLetterOrDigit(first) || first == '(');
+            text.Append(plain is null || merges ? line[start..k] : plain.PadRight(k - start));
         }
 
         return text.ToString();
@@ -45,7 +47,7 @@ internal static class LatexMarkup
                 var isMatrix = hasColumns || name.Contains("matrix", StringComparison.Ordinal);
                 return !isMatrix ? "" : command == "begin" ? "[" : "]";
             case "frac" or "tfrac" or "dfrac" or "nicefrac":
-                return Argument(line, ref at) + "/" + Argument(line, ref at);
+                return Operand(Argument(line, ref at)) + "/" + Operand(Argument(line, ref at));
             case "text" or "mathrm" or "mathbf" or "mathit" or "textbf":
                 return Argument(line, ref at);
             case "phantom" or "label":
@@ -62,7 +64,8 @@ internal static class LatexMarkup
                     "le" or "leq" or "leqslant" => "<=",
                     "ge" or "geq" or "geqslant" => ">=",
                     "land" or "wedge" => "&&",
-                    "in" or "{" or "}" => command,
+                    "in" => "∈",
+                    "{" or "}" => command,
                     "cdot" => "*",
                     "left" or "right" or "hline" or "toprule" or "midrule" or "bottomrule" or "quad" or "qquad" => "",
                     "displaystyle" or "[" or "]" or "(" or ")" or "," or ";" or "!" or " " => "",
@@ -70,6 +73,9 @@ internal static class LatexMarkup
                 };
         }
     }
+
+    private static string Operand(string text) =>
+        text.TrimStart('-').All(symbol => char.IsAsciiDigit(symbol) || symbol == '.') ? text : $"({text})";
 
     /// <summary>A group in braces, or one character.</summary>
     private static string Argument(string line, ref int at)

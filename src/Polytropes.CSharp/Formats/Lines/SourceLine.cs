@@ -38,10 +38,18 @@ internal sealed class SourceLine
     /// <summary>Whether it is a row in its own brackets, as Sage prints one.</summary>
     public bool IsFramed { get; private set; }
 
+    /// <summary>How many numbers and words it has.</summary>
+    public int Cells { get; private set; }
+
     public bool HasNumber { get; private set; }
 
     /// <summary>Whether it may be a constraint.</summary>
     public bool Compares => _hasRelation || (Text.Contains('=') && !Text.AsSpan().TrimEnd().EndsWith('='));
+
+    /// <summary>Whether it ends in a factor or a function, which would act on a matrix below it.</summary>
+    public bool EndsInOperator => Text.Replace(" ", "") is var text
+        && (text is [.., '=', '-'] or [.., >= '0' and <= '9', '*'] or [.., '=', _, '/', _]
+            || text.EndsWith("transpose", StringComparison.Ordinal));
 
     public string FirstWord
     {
@@ -145,6 +153,7 @@ internal sealed class SourceLine
             return;
         }
 
+        InputLimits.CheckCells(++Cells, Number);
         if (!NumberReader.LooksNumeric(word))
         {
             _words++;

@@ -9,12 +9,13 @@ internal sealed class SourceLines(Stream input)
     private int _next;
     private long _characters;
     private int _count;
+    private int _cells;
 
     /// <summary>The number of the line read last.</summary>
     public int Number => _lines.Number;
 
     /// <summary>Starts to count the size of an entry.</summary>
-    public void BeginEntry() => (_characters, _count) = (0, 0);
+    public void BeginEntry() => (_characters, _count, _cells) = (0, 0, 0);
 
     /// <summary>
     /// Takes the next line as it is if it plainly holds a weight vector, which spares it all scanning.
@@ -71,6 +72,7 @@ internal sealed class SourceLines(Stream input)
             new SourceLine(Number, !_plain.InComment && PlainText.IsBare(text) ? text : _plain.Clean(text, Number));
         if (line.Kind != LineKind.Blank)
         {
+            InputLimits.CheckCells(_cells += line.Cells, Number);
             _characters += text.Length;
             if (_characters > InputLimits.Characters || ++_count > InputLimits.Lines)
             {

@@ -22,7 +22,7 @@ internal sealed record Literal(Cell Cell, List<Literal>? Items = null)
 
     /// <summary>The cells of a list of numbers or words.</summary>
     public Cell[] Cells() => Items is null
-        ? throw Cell.Fault($"expected a row in brackets, but found {Cell.Quoted}")
+        ? throw (Cell.Text == "..." ? Cell.NotANumber() : Cell.Fault($"expected a row, but found {Cell.Quoted}"))
         : [.. Items.Select(item => item is { Items: null, Key: null }
             ? item.Cell
             : throw item.Cell.Fault(

@@ -24,7 +24,7 @@ internal sealed class LiteralParser
     {
         var parser = new LiteralParser(lines);
         var whole = parser.List(parser.Here(""), End, depth: 0);
-        if (!whole.IsFlat && whole.Items!.Find(item => item is { Items: null, Key: null }) is { Cell: var extra })
+        if (!whole.IsFlat && whole.Items!.Find(item => item.Items is null) is { Cell: var extra })
         {
             throw extra.Fault($"{extra.Quoted} stands outside the brackets; write the matrix out");
         }

@@ -85,6 +85,11 @@ internal static class TableReading
 
     private static Polytrope Square(NumberTable table)
     {
+        if (table.Rows.Length == 1 && !HasIdleDiagonal(table.Rows))
+        {
+            throw new InputException("one number is not a polytrope, unless it is a 1×1 matrix (--from matrix)");
+        }
+
         if (table.Rows.Length > 2 && !HasIdleDiagonal(table.Rows) && table.RowLabels is null)
         {
             const string Matrix = "a matrix whose diagonal is not 0 (--from matrix)";
@@ -128,6 +133,11 @@ internal static class TableReading
             && Enumerable.Range(0, rows.Length / width).All(k => HasIdleDiagonal(rows, k * width)))
         {
             throw new InputException($"{shape}; part matrices by blank lines, or use --from vertices");
+        }
+
+        if (cells.Rows.DistinctBy(row => string.Join(' ', row.Select(cell => cell.Text))).Count() < rows.Length)
+        {
+            throw new InputException($"{shape}, and its rows repeat (see also --from vertices and {others})");
         }
 
         return width > 1 && (rows.Length > width || (format == InputFormat.Tropical && rows.Length > 1))
