@@ -92,9 +92,14 @@ internal sealed class PolytropeReader
         }
         else if (first.Kind is LineKind.Literal or LineKind.Weights)
         {
-            // An operator on the line above is no title, so the parser must see it.
             var lines = EntryExtent.Literal(_lines);
-            AddLiteral(heading is [.., { EndsInOperator: true } above] ? [above, .. lines] : lines);
+            if (heading is [.., { EndsInOperator: true } above])
+            {
+                _ready.Enqueue(InputEntry.Bad(new("this line acts on the matrix; write the matrix out", above.Number)));
+                return;
+            }
+
+            AddLiteral(lines);
         }
         else
         {

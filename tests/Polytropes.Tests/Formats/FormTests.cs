@@ -1,4 +1,5 @@
 using System.Text;
+using Polytropes.Algebra;
 
 namespace Polytropes.Tests;
 
@@ -71,7 +72,7 @@ public sealed class FormTests
     [InlineData("end ? start\n0 <= start <= 3\n0 <= end <= 3", 1, "is not a constraint")]
     [InlineData("{1\\frac12, 3}", 1, "is not a number")]
     [InlineData("0 <= x <= 2\\frac{1}{2}", 1, "found '\\'")]
-    [InlineData("c = 2 *\n[[0,1],[1,0]]", 1, "outside the brackets")]
+    [InlineData("c = 2 *\n[[0,1],[1,0]]", 1, "write the matrix out")]
     [InlineData("c = -\n[0 1; 2 0]", 1, "write the matrix out")]
     [InlineData("5", 1, "one number")]
     [InlineData("0 1 2\n0 1 2\n0 1 2\n0 1 2", 1, "rows repeat")]
@@ -173,6 +174,13 @@ public sealed class FormTests
         var text = Encoding.Latin1.GetBytes("début >= 0\nfin - début >= 10\nfin <= 5");
         var outcome = TheProgram.Run(["ehrhart", "-"], text);
         Assert.Contains("début - fin <= -10, fin <= 5, début >= 0", outcome.Error);
+    }
+
+    [Fact]
+    public void ATableOfPointsDoesNotLoseARowToASpreadsheetError()
+    {
+        var text = "#DIV/0!,1,0\n1,-1,0\n5,4,0"u8.ToArray();
+        Assert.Equal(1, Assert.Throws<InputException>(() => NumberTable.Read(new MemoryStream(text))).Line);
     }
 
     [ReferenceFact]
