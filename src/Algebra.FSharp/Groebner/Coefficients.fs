@@ -130,7 +130,10 @@ type internal Integers(mostBits: int) =
         member _.SubtractProduct(sum, a, b) = sum - a * b
 
         member _.Cancel(numerator, denominator) =
-            if mostBits > 0 && numerator.GetBitLength() + denominator.GetBitLength() > int64 mostBits then
+            if
+                mostBits > 0
+                && numerator.GetBitLength() + denominator.GetBitLength() > int64 mostBits
+            then
                 raise (OverflowException())
 
             let divisor = BigInteger.GreatestCommonDivisor(numerator, denominator)

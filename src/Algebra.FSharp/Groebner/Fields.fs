@@ -58,7 +58,7 @@ type internal RationalField(workspace: Workspace, probabilistic: bool) =
 
     let interreduce (ranking: Ranking) (basis: Packed<BigInteger>[]) : Packed<BigInteger>[] =
         try
-            widen(F4.interreduce (workspace, ranking, small ()) (narrow basis))
+            widen (F4.interreduce (workspace, ranking, small ()) (narrow basis))
         with :? OverflowException ->
             F4.interreduce (workspace, ranking, exact ()) basis
 
@@ -93,13 +93,13 @@ type internal RationalField(workspace: Workspace, probabilistic: bool) =
 
         member _.Basis(ranking, degreeBound, generators) =
             try
-                widen(F4.basis (workspace, ranking, small ()) degreeBound (narrow generators))
+                widen (F4.basis (workspace, ranking, small ()) degreeBound (narrow generators))
             with :? OverflowException ->
                 largeBasis ranking degreeBound generators
 
         member _.NormalForms(ranking, basis, quotients) =
             try
-                widen(F4.normalForms (workspace, ranking, small ()) (narrow basis) (narrow quotients))
+                widen (F4.normalForms (workspace, ranking, small ()) (narrow basis) (narrow quotients))
             with :? OverflowException ->
                 F4.normalForms (workspace, ranking, exact ()) basis quotients
 

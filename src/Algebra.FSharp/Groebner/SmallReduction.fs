@@ -17,19 +17,25 @@ module internal Width =
 /// second try with somewhat longer integers.
 [<Sealed>]
 type internal SmallReduction(workspace: Workspace) =
-    let create () : IRowReduction<int64> = SparseReduction<int64, SmallIntegers>(workspace, SmallIntegers())
+    let create () : IRowReduction<int64> =
+        SparseReduction<int64, SmallIntegers>(workspace, SmallIntegers())
+
     let mutable small = create ()
 
     let retry (matrix: Matrix) (coefficients: int64[][]) : Echelon<int64> =
         let wide: BigInteger[][] = Array.zeroCreate coefficients.Length
-        let reduction: IRowReduction<BigInteger> = SparseReduction<BigInteger, Integers>(workspace, Integers 512)
+
+        let reduction: IRowReduction<BigInteger> =
+            SparseReduction<BigInteger, Integers>(workspace, Integers 512)
 
         for row in Array.append matrix.Upper matrix.Lower do
             if isNull (box wide[row.Source]) then
                 wide[row.Source] <- coefficients[row.Source] |> Array.map BigInteger
 
         let echelon = reduction.Echelon(matrix, wide)
-        { Rows = Width.narrow echelon.Rows; Useful = echelon.Useful }
+
+        { Rows = Width.narrow echelon.Rows
+          Useful = echelon.Useful }
 
     interface IRowReduction<int64> with
         member _.Remainders(matrix, coefficients) = small.Remainders(matrix, coefficients)

@@ -137,6 +137,45 @@ type internal SparseReduction<'T, 'A when 'A: struct and 'A :> IArithmetic<'T>>(
                 if pivots[column].Length > 1 then
                     pivots[column] <- reduceTail column pivots[column]
 
+    /// Makes pivots of the lower rows that do not vanish, and lists those. A row that leads with a coefficient other
+    /// than 1 would scale every row that it reduces, so it waits for some rounds: often a later pivot clears that lead.
+    let addPivots (matrix: Matrix) (sources: 'T[][]) : Growable<int> =
+        let useful, waiting, places = Growable<int>(), Growable<int>(), Growable<RowPlace>()
+
+        let offer (index: int) (lead: int) (row: RowPlace) (isPatient: bool) : unit =
+            if useful.Count < matrix.FreeColumns then
+                dense[lead] <- leadOf row
+                queue.Add lead
+                loadTail row
+                let reduced = drain madeValues.Count
+
+                if reduced.Length > 0 && isPatient && not (arithmetic.IsOne(leadOf reduced)) then
+                    waiting.Add index
+                    places.Add reduced
+                elif reduced.Length > 0 then
+                    useful.Add index
+                    pivots[madeColumns[reduced.First - 1]] <- reduced
+
+        if matrix.FreeColumns > 0 then
+            prepare matrix sources
+
+            for index in 0 .. matrix.Lower.Length - 1 do
+                offer index matrix.Lower[index].Lead (placeOf matrix.Lower[index]) true
+
+        let mutable next = 0
+        let mutable patience = 8
+
+        while next < waiting.Count do
+            let rank, finish = useful.Count, waiting.Count
+
+            for position in next .. finish - 1 do
+                offer waiting[position] madeColumns[places[position].First - 1] places[position] (patience > 0)
+
+            next <- finish
+            patience <- if useful.Count > rank then patience - 1 else 0
+
+        useful
+
     interface IRowReduction<'T> with
         member _.Remainders(matrix, sources) =
             let rows: Packed<'T>[] = Array.zeroCreate matrix.Lower.Length
@@ -148,23 +187,7 @@ type internal SparseReduction<'T, 'A when 'A: struct and 'A :> IArithmetic<'T>>(
             Packed.share matrix.Columns rows
 
         member _.Echelon(matrix, sources) =
-            let useful = Growable<int>()
-
-            if matrix.FreeColumns > 0 then
-                prepare matrix sources
-
-            for index in 0 .. matrix.Lower.Length - 1 do
-                if useful.Count < matrix.FreeColumns then
-                    let row = matrix.Lower[index]
-                    dense[row.Lead] <- sources[row.Source][0]
-                    queue.Add row.Lead
-                    loadTail (placeOf row)
-                    let reduced = drain madeValues.Count
-
-                    if reduced.Length > 0 then
-                        useful.Add index
-                        pivots[madeColumns[reduced.First - 1]] <- reduced
-
+            let useful = addPivots matrix sources
             let rows: Packed<'T>[] = Array.zeroCreate useful.Count
             let mutable remaining = rows.Length
             let mutable column = matrix.Columns

@@ -56,8 +56,13 @@ let private properties: Test list =
       seeded "a change of order keeps the ideal and the number of solutions" 40 (fun random ->
           let graded = ringOf 3 (if random.Next 2 = 0 then 0 else 3) TermOrder.Grevlex
           let ring = graded.WithOrder(order random 3)
-          let cube (variable: int) = graded.Variable(variable).Pow 3 + polynomial random graded (random.Next 3) 2
-          let generators = [ cube 0; cube 1; graded.Variable(2).Pow 2 + polynomial random graded 3 1 ]
+
+          let cube (variable: int) =
+              graded.Variable(variable).Pow 3 + polynomial random graded (random.Next 3) 2
+
+          let generators =
+              [ cube 0; cube 1; graded.Variable(2).Pow 2 + polynomial random graded 3 1 ]
+
           let basis = GroebnerBasis.Compute(ring, List.map ring.Convert generators)
           Expect.equal (solutions basis) 18 "standard monomials"
 
@@ -184,7 +189,9 @@ let private edges: Test list =
               let ring =
                   ringOf (if characteristic = 0 then 5 else 6) characteristic TermOrder.Grevlex
 
-              let monomials = [ for i in 0..40 do for j in 0 .. 4 -> ring.Parse $"x0^{i}*x1^{j}*x2^{50 - i - j}" ]
+              let monomials =
+                  [ for i in 0..40 do
+                        for j in 0..4 -> ring.Parse $"x0^{i}*x1^{j}*x2^{50 - i - j}" ]
 
               for generators in [ cyclic ring; monomials; [ ring.One ]; [] ] do
                   let basis = GroebnerBasis.Compute(ring, generators)
