@@ -8,7 +8,8 @@ open System.Threading
 /// The reduced Gröbner basis of an ideal, in the term order of its ring.
 [<Sealed>]
 type GroebnerBasis =
-    /// <summary>Computes the basis by F4. Over the rationals the result is proven, unless it is probabilistic.</summary>
+    /// <summary>Computes the basis by F4. Over the rationals the result is proven, unless it is
+    /// probabilistic.</summary>
     /// <param name="ring">The ring of the generators, whose order is used.</param>
     /// <param name="generators">Polynomials of the ring; zeros and repeats do no harm.</param>
     /// <param name="probabilistic">Saves time at a very small risk of a wrong result: reduces random combinations of

@@ -220,7 +220,8 @@ type internal MonomialTable(variables: int, bits: int) =
 
         find (hashes[a] + hashes[b])
 
-    /// Writes the products of a monomial with `count` others. Nearly all exist already, and are in the first slot tried.
+    /// Writes the products of a monomial with `count` others. Nearly all exist already, and are in the first slot
+    /// tried.
     member this.Products(a: int, others: int[], first: int, count: int, target: int[], at: int) : unit =
         let words = words
         let hash = hashes[a]

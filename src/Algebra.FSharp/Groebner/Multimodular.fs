@@ -45,8 +45,8 @@ module internal Multimodular =
         liftBasis (workspace, ranking, supply) degreeBound generators (fun candidate ->
             Proof.reducesToZero (workspace, ranking) degreeBound candidate generators)
 
-    /// True only if homogeneous generators have no common zero but the origin. An ideal that holds all monomials of some
-    /// degree modulo a prime does so over Q, since ranks only fall modulo a prime.
+    /// True only if homogeneous generators have no common zero but the origin. An ideal that holds all monomials of
+    /// some degree modulo a prime does so over Q, since ranks only fall modulo a prime.
     let haveNoZeros
         (workspace: Workspace, ranking: Ranking, supply: PrimeSupply)
         (generators: Packed<BigInteger>[])

@@ -73,7 +73,8 @@ module internal Shape =
 
         union.ToArray(), related
 
-    /// Lets sparse rows share supports, wherever that leaves them at least half full. No leading column may be in a tail.
+    /// Lets sparse rows share supports, wherever that leaves them at least half full. No leading column may be in a
+    /// tail.
     let share (columns: int) (rows: Shape[]) : Shape[] =
         let shapes = Array.copy rows
         let mutable families = if rows.Length > 1 then 0 else MostFamilies
