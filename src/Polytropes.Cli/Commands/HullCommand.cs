@@ -30,7 +30,8 @@ internal static class HullCommand
             ? throw new InputException("the coordinates of a point must be finite numbers", table.Lines[k])
             : new Point(Array.ConvertAll(row, entry => entry.Value)));
         var semiring = invocation.Has(GeometryCommands.MaxPlus) ? Semiring.MaxPlus : Semiring.MinPlus;
-        return new TropicalHull(PointConfiguration.Of([.. points], semiring, table.ColumnLabels));
+        var names = NumberTable.AsNames(table.ColumnLabels);
+        return new TropicalHull(PointConfiguration.Of([.. points], semiring, names));
     }
 
     public static int Measure(Invocation invocation)

@@ -41,10 +41,8 @@ internal static class MakeCommands
 
     private static Polytrope Metric(Invocation invocation)
     {
-        var table = NumberTable.Read(invocation.Open(invocation.Operands[0]));
-        return table is { RowLabels: { } rows, ColumnLabels: { } columns } && !rows.SequenceEqual(columns)
-            ? throw new InputException("the rows and the columns do not have the same labels in the same order")
-            : Families.LipschitzPolytope(table.Rows, table.ColumnLabels ?? table.RowLabels);
+        var distances = NumberTable.Read(invocation.Open(invocation.Operands[0])).ToMatrix();
+        return Families.LipschitzPolytope(distances.Entries.Chunk(distances.Size), distances.Names);
     }
 
     private static int Random(Invocation invocation)
