@@ -5,15 +5,13 @@ namespace Polytropes;
 /// <summary>A poset's relations or a graph's edges, read from text with one or more a line.</summary>
 internal sealed partial class EdgeList
 {
-    private static readonly string[] Headings =
-        ["source", "target", "from", "to", "lower", "upper", "before", "after", "node1", "node2", "weight", "length"];
-
     private readonly bool _isGraph;
     private readonly Dictionary<string, int> _indices = [];
     private readonly List<string> _names = [];
 
     // A repeated edge is kept once, so memory does not grow with the file.
     private readonly Dictionary<(int From, int To), Bound> _edges = [];
+    private EdgeTable? _table;
     private bool _hasSigns;
     private int _line;
     private int _firstPairLine;
@@ -27,7 +25,7 @@ internal sealed partial class EdgeList
             try
             {
                 _line = lines.Number;
-                ReadLine(line.Split('#', 2)[0]);
+                ReadLine(line);
             }
             catch (InputException error) when (error.Line == 0)
             {
@@ -94,6 +92,32 @@ internal sealed partial class EdgeList
 
     private void ReadLine(string line)
     {
+        if (line.TrimStart() is ['#', ' ' or '#', ..] or ['`', '`', '`', ..] or ['s', 'e', 'p', '=', _]
+            || line.Trim(' ') == _table?.Heading)
+        {
+            return;
+        }
+
+        if (_table is not null)
+        {
+            ReadWords(_table.Read(line));
+        }
+        else if ((_table = EdgeTable.Under(line)) is null)
+        {
+            ReadTokens(line.Split('#', 2)[0]);
+        }
+        else if (_names.Count > 0)
+        {
+            throw new InputException("this looks like a heading, so the lines above it must be comments, after a #");
+        }
+        else if (_isGraph && _table.MayHideLengths)
+        {
+            throw new InputException("head the column of lengths 'weight', or leave only the two columns of nodes");
+        }
+    }
+
+    private void ReadTokens(string line)
+    {
         var tokens = new List<(string Text, bool IsSign)>();
         for (var match = Token().Match(line); match.Success; match = match.NextMatch())
         {
@@ -118,16 +142,16 @@ internal sealed partial class EdgeList
         {
             _hasSigns = true;
             ReadChains(tokens);
-            return;
         }
-
-        var words = tokens.ConvertAll(token => token.Text);
-        if (_names.Count == 0 && words.Count > 1
-            && words.TrueForAll(word => Headings.Contains(word, StringComparer.OrdinalIgnoreCase)))
+        else
         {
-            return;
+            _firstPairLine = _firstPairLine == 0 && tokens.Count == 2 ? _line : _firstPairLine;
+            ReadWords(tokens.ConvertAll(token => token.Text));
         }
+    }
 
+    private void ReadWords(List<string> words)
+    {
         switch (words)
         {
             case []:
@@ -139,7 +163,6 @@ internal sealed partial class EdgeList
                 Index(only);
                 break;
             case [var from, var to]:
-                _firstPairLine = _firstPairLine > 0 ? _firstPairLine : _line;
                 Add(from, to, 1);
                 break;
             case [var from, var to, var length] when _isGraph:
@@ -201,6 +224,11 @@ internal sealed partial class EdgeList
 
     private int Index(string name)
     {
+        if (name.StartsWith('#') || name.Any(char.IsControl))
+        {
+            throw new InputException($"{Excerpt.quote(name)} is no name: it starts with # or has a control character");
+        }
+
         if (_indices.TryAdd(name, _names.Count))
         {
             _names.Add(name);

@@ -80,15 +80,25 @@ public class FamiliesTests
     [InlineData("1<2\n1<3\n4")]
     [InlineData("# A poset\r\n4\r\n3 > 1 < 2 # two relations\r\n")]
     [InlineData("\uFEFF\"from\";\"to\"\n1;2\n;\n1;3\n4;")]
+    [InlineData("```csv\nsep=,\nnote,to,from\n\"a, b\",2,1\n,3,1\n,,4\n```")]
     [InlineData("[(1, 2), (1, 3), (4,)]")]
     [InlineData("1 -> 2, 1 ≤ 3\n4")]
     public void APosetMayBeWrittenInManyWays(string text) => Assert.StartsWith(
         Families.OrderPolytope(4, [(0, 1), (0, 2)]).Star.ToString(), TheProgram.Run("make order -", text).Answer());
 
+    [Fact]
+    public void ASpreadsheetsGraphKeepsItsNamesAndDecimalCommas() => Assert.Equal(
+        "{3/2, 3/2} # New York, Köln", TheProgram.Run(
+            "make lipschitz -", "weight;from;to\n1,5;New York;Köln").Answer());
+
     [Theory]
     [InlineData("order", "a < b\nb < c\nc < a", "not a partial order")]
     [InlineData("order", "My poset\na < b", ":1: these two words")]
     [InlineData("order", "left right\n1 2", ":1: these two words")]
+    [InlineData("order", "Tasks\nfrom,to\na,b", ":2: this looks like a heading")]
+    [InlineData("order", "from,to\n#REF!,b", ":2: '#REF!' is no name")]
+    [InlineData("lipschitz", "from,to,weight\na,b,", ":2: the length")]
+    [InlineData("lipschitz", "from,to,km\na,b,3", ":1: head the column")]
     [InlineData("order", "a <", "a name on each side")]
     [InlineData("order", "1-2\n2-3", "no direction")]
     [InlineData("order", "0 1 1\n0 0 1\n0 0 0", "3 words")]
