@@ -46,9 +46,14 @@ internal sealed class EdgeTable
             : null;
 
     /// <summary>A row's two names and then any length, or the one name that it holds, or nothing.</summary>
-    /// <exception cref="InputException">An edge lacks its length.</exception>
+    /// <exception cref="InputException">The row does not fit the heading.</exception>
     public List<string> Read(string line)
     {
+        if (line.AsSpan().Count('"') % 2 != 0)
+        {
+            throw new InputException("a quote is not closed on its line");
+        }
+
         var cells = Cells(line);
         List<string> words = [.. _columns.Select(column => cells.ElementAtOrDefault(column) ?? "")];
         if (cells.Skip(_width).Any(cell => cell.Length > 0))

@@ -99,6 +99,7 @@ public class FamiliesTests
     [InlineData("order", "from,to\n#REF!,b", ":2: '#REF!' is no name")]
     [InlineData("lipschitz", "from,to,weight\na,b,", ":2: the length")]
     [InlineData("lipschitz", "from,to,km\na,b,3", ":1: head the column")]
+    [InlineData("order", "from,to\n\"a\nb\",c", ":2: a quote")]
     [InlineData("order", "a <", "a name on each side")]
     [InlineData("order", "1-2\n2-3", "no direction")]
     [InlineData("order", "0 1 1\n0 0 1\n0 0 0", "3 words")]
