@@ -223,11 +223,10 @@ type internal MonomialTable(variables: int, bits: int) =
     /// Writes the products of a monomial with `count` others. Nearly all exist already, and are in the first slot
     /// tried.
     member this.Products(a: int, others: int[], first: int, count: int, target: int[], at: int) : unit =
-        let words = words
         let hash = hashes[a]
 
         for index in 0 .. count - 1 do
-            let b, packed, slots = others[first + index], packed, slots
+            let b = others[first + index]
 
             let candidate =
                 Math.Max(slots[int (hash + hashes[b]) &&& (slots.Length - 1)] - 1, 0)
