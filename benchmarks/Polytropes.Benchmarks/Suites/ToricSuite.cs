@@ -31,14 +31,18 @@ internal sealed class ToricSuite : ISuite
         }
 
         using var larger = new Table(
-            "One random maximal type, in the same way.",
+            "One random type, in the same way.",
             "dimension", "polytropes", "peak memory", "Singular by matrices", "its time / ours");
         foreach (var dimension in testbed.Quick ? [5] : new[] { 5, 6 })
         {
             var random = testbed.Random();
             var arcs = WeightVectors.Arcs(dimension + 1);
-            long[][] star = [[.. arcs.Select(_ => random.NextInt64(1_000_000, 2_000_000))]];
-            var (one, singular) = (BothRoutes(testbed, star), Algorithm1.InSingular(testbed, star, true));
+
+            // Large weights overflow in Singular at these sizes. It breaks the ties of small ones as we do.
+            long[][] star = [[.. arcs.Select(_ => random.NextInt64(1000, 2000))]];
+            var one = BothRoutes(testbed, star);
+            var (_, _, singular) = PaperSuite.Sampled(
+                testbed, $"dimension {dimension}", star, 1, some => Algorithm1.InSingular(testbed, some, true));
             larger.Row(dimension, one.Time, one.Memory, singular.Time, singular.Over(one));
         }
     }

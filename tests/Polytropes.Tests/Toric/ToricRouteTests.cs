@@ -97,9 +97,9 @@ public class ToricRouteTests
     [Fact]
     public void BothRoutesAgreeOnFractionsStrictBoundsAndProducts()
     {
-        AssertSameOutput([.. TypeCommands, "volume", "volume --euclidean"], "{3/2, 1, 3/2, 2, 5/2, 3}");
+        AssertSameOutput([.. TypeCommands, "volume", "volume --euclidean", "ehrhart"], "{3/2, 1, 3/2, 2, 5/2, 3}");
         AssertSameOutput(NumericCommands, "{0, -1}\n{1, 2, 3}\n{2, 3}");
-        AssertSameOutput(["volume", "volume --euclidean"], "{0, 5/2, 0, inf, 0, inf}");
+        AssertSameOutput(["volume", "volume --euclidean", "ehrhart"], "{0, 5/2, 0, inf, 0, inf}");
         var box = Samples.Of(31, (i, j) => i == 30 ? 0 : j == 30 ? i + 1 : Bound.Infinity);
         AssertSameOutput(NumericCommands, box.ToString());
 
