@@ -69,7 +69,7 @@ type Ideal(ring: PolynomialRing, generators: seq<Polynomial>) =
             Volatile.Write(&known, Some basis)
             basis
 
-    member this.NormalForm
+    member this.Reduce
         (
             polynomial: Polynomial,
             [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null,
@@ -77,7 +77,7 @@ type Ideal(ring: PolynomialRing, generators: seq<Polynomial>) =
         ) : Polynomial =
         this.Basis(options, cancellation).Reduce(polynomial, options, cancellation)
 
-    member this.NormalForms
+    member this.Reduce
         (
             polynomials: seq<Polynomial>,
             [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null,
@@ -101,7 +101,7 @@ type Ideal(ring: PolynomialRing, generators: seq<Polynomial>) =
         ) : bool =
         let cheapest: Ideal = this.Cheapest
         let members = this.GeneratorsOf other |> Array.map cheapest.Ring.Convert
-        cheapest.NormalForms(members, options, cancellation) |> Seq.forall _.IsZero
+        cheapest.Reduce(members, options, cancellation) |> Seq.forall _.IsZero
 
     member this.IsSameAs
         (

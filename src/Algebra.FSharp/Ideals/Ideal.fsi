@@ -45,14 +45,14 @@ type Ideal =
             GroebnerBasis
 
     /// The remainder of a polynomial by the Gröbner basis; it is 0 exactly for members of the ideal.
-    member NormalForm:
+    member Reduce:
         polynomial: Polynomial *
         [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null *
         [<Optional>] cancellation: CancellationToken ->
             Polynomial
 
     /// The normal forms of many polynomials, from one matrix.
-    member NormalForms:
+    member Reduce:
         polynomials: seq<Polynomial> *
         [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null *
         [<Optional>] cancellation: CancellationToken ->

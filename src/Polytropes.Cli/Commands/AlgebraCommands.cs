@@ -82,7 +82,7 @@ internal static class AlgebraCommands
         }
 
         invocation.Source = file;
-        var forms = ideal.NormalForms(polynomials, invocation.Options);
+        var forms = ideal.Reduce(polynomials, invocation.Options);
         for (var index = 0; index < polynomials.Length; index++)
         {
             if (invocation.Json)

@@ -61,7 +61,7 @@ let tests =
               Expect.isFalse (cubic.Contains(space.Parse "x*z - y")) "no member"
               Expect.isTrue (cubic.IsSameAs(ideal [ "z - x*y"; "y - x^2" ])) "other generators"
               Expect.isFalse (cubic.IsSameAs(cubic * cubic) || (cubic * cubic).IsSameAs cubic) "its square"
-              expectText "1/2*z + 1" (cubic.NormalForm(space.Parse "x^3/2 + 1"))
+              expectText "1/2*z + 1" (cubic.Reduce(space.Parse "x^3/2 + 1"))
           }
           test "an embedded point is found by intersection, quotient and saturation" {
               let fat = ideal [ "x^2"; "x*y^3" ]

@@ -22,7 +22,7 @@ public class FromCSharpTests
     public void OneIdealServesManyThreads()
     {
         var ideal = new Ideal((X * X) - Y, (Y * Y) - 1);
-        var forms = Enumerable.Range(0, 64).AsParallel().AsOrdered().Select(k => ideal.NormalForm(X.Pow(k)));
+        var forms = Enumerable.Range(0, 64).AsParallel().AsOrdered().Select(k => ideal.Reduce(X.Pow(k)));
         Polynomial[] cycle = [Ring.One, X, Y, X * Y];
         Assert.Equal(Enumerable.Range(0, 64).Select(k => cycle[k % 4]), forms);
     }
