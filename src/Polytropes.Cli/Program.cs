@@ -8,7 +8,11 @@ namespace Polytropes.Cli;
 /// <summary>The entry point. Ctrl-C keeps its default action: every file is written so that it may stop anywhere.</summary>
 internal static class Program
 {
-    private static int Main(string[] arguments) => Run(arguments, Terminal.OfProcess());
+    private static int Main(string[] arguments)
+    {
+        Preloading.Start(arguments);
+        return Run(arguments, Terminal.OfProcess());
+    }
 
     /// <summary>Runs one command line and returns its exit status.</summary>
     internal static int Run(string[] arguments, Terminal terminal)

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 
 namespace Polytropes.Cli;
@@ -52,6 +53,10 @@ internal sealed class Answer(Invocation invocation, TextSink output, ComputeOpti
         json.WriteNumber("line", Line);
         properties(json);
     });
+
+    /// <summary>Writes the JSON object of a bad entry. It stands apart so that text output loads no JSON library.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void WriteError(string cause) => WriteJson(json => json.WriteString("error", cause));
 
     public void Warn(string cause) => Complaints.Add($"{Invocation.Place(invocation.Source, Line, 0)}warning: {cause}");
 

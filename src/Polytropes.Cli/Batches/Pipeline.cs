@@ -168,7 +168,7 @@ internal sealed class Pipeline(
                 chunk.Failures++;
                 if (to.Json)
                 {
-                    to.WriteJson(json => json.WriteString("error", error.Cause));
+                    to.WriteError(error.Cause);
                 }
                 else if (chunk.Index > 0 || !MayBeAlone || Peek())
                 {

@@ -79,6 +79,20 @@ public class CommandLineTests
             run.Lines.Select(line => JsonElement.Parse(line).GetProperty("volume").GetString()));
     }
 
+    [Theory]
+    [InlineData("ehrhart")]
+    [InlineData("hstar --multivariate")]
+    [InlineData("volume --method groebner")]
+    public void TheProgramCompiledAheadOfTimeAgreesWithTheLibrary(string command)
+    {
+        using var scratch = new Scratch();
+        var random = new Random(2);
+        var batch = string.Join('\n', Enumerable.Range(0, 40).Select(k => Samples.Awkward(random, 2 + (k % 4), 1 << (k % 28))));
+        Assert.Equal(
+            TheProgram.Run(command + " -", batch).Answer(),
+            Shell.Run($"polytropes {command} '{scratch.Write("batch", batch)}'").Answer());
+    }
+
     [Fact]
     public void EveryCommandsHelpShowsAnExample() => Assert.All(
         CommandTable.All().Select(command => command.Name).Append(""),
