@@ -34,6 +34,28 @@ internal sealed class Teamwork(Action work) : IThreadPoolWorkItem
         team._fault?.Throw();
     }
 
+    /// <summary>Runs a body for each index below a count. Indices are handed out one by one, in order.</summary>
+    public static void For(int count, int threads, Action<int> body, CancellationToken cancellation)
+    {
+        long next = -1;
+        Run(Math.Min(threads, count), () =>
+        {
+            try
+            {
+                for (long index; (index = Interlocked.Increment(ref next)) < count;)
+                {
+                    cancellation.ThrowIfCancellationRequested();
+                    body((int)index);
+                }
+            }
+            finally
+            {
+                // After an exception, the other threads take no more.
+                Interlocked.Exchange(ref next, count);
+            }
+        });
+    }
+
     public void Execute()
     {
         lock (_lock)

@@ -29,7 +29,7 @@ public sealed partial class Polytrope
         LargestResiduePlan(period).Admit(options, counts.Length);
         var each = new ComputeOptions(1, null, options.Unlimited);
         long done = 0;
-        Threads.For(counts.Length, options, k =>
+        Teamwork.For(counts.Length, options.Threads, k =>
         {
             counts[k] = count(k + 1, each);
             options.Progress?.Report(new ProgressReport("dilates", Interlocked.Increment(ref done), counts.Length));

@@ -34,14 +34,20 @@ internal readonly ref struct SpanningTree(Span<long> frame, int stride)
         get => Frame.Slice(HeaderLength + stride, stride);
     }
 
-    public Span<byte> Parents => MemoryMarshal.AsBytes(Frame.Slice(HeaderLength + (2 * stride), stride / 8));
+    public Span<byte> Parents
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => MemoryMarshal.CreateSpan(ref Unsafe.As<long, byte>(ref Frame[HeaderLength + (2 * stride)]), stride);
+    }
 
     public static int FrameLength(int stride) => HeaderLength + (2 * stride) + 8;
 
     /// <summary>The tail of a node's tree arc.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Tail(int node) => (Descending >> node & 1) != 0 ? Parents[node] : node;
 
     /// <summary>The head of a node's tree arc.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Head(int node) => (Descending >> node & 1) != 0 ? node : Parents[node];
 
     /// <summary>The frame of the highest vertex, where every walk starts.</summary>

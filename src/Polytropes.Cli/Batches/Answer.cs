@@ -9,6 +9,8 @@ namespace Polytropes.Cli;
 /// </summary>
 internal sealed class Answer(Invocation invocation, TextSink output, ComputeOptions options, CancellationToken cancellation)
 {
+    private long _paragraph;
+
     /// <summary>The line of the input on which the entry starts.</summary>
     public int Line { get; set; }
 
@@ -57,6 +59,27 @@ internal sealed class Answer(Invocation invocation, TextSink output, ComputeOpti
     /// <summary>Writes the JSON object of a bad entry. It stands apart so that text output loads no JSON library.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void WriteError(string cause) => WriteJson(json => json.WriteString("error", cause));
+
+    /// <summary>Starts an answer of several lines. In text, an empty line parts it from the one before.</summary>
+    public void BeginParagraph()
+    {
+        if (!Json && Index > 0 && _paragraph != Index)
+        {
+            _paragraph = Index;
+            output.WriteLine();
+        }
+    }
+
+    /// <summary>Writes what stands in text for a bad entry.</summary>
+    public void WritePlaceholder()
+    {
+        if (invocation.Command.HasParagraphs)
+        {
+            BeginParagraph();
+        }
+
+        output.WriteLine("error");
+    }
 
     public void Warn(string cause) => Complaints.Add($"{Invocation.Place(invocation.Source, Line, 0)}warning: {cause}");
 

@@ -172,7 +172,7 @@ internal sealed class Pipeline(
                 }
                 else if (chunk.Index > 0 || !MayBeAlone || Peek())
                 {
-                    to.Output.WriteLine("error");
+                    to.WritePlaceholder();
                 }
             }
         }

@@ -17,7 +17,10 @@ internal static class CoefficientCommand
         "polytropes types 4 | polytropes coefficients - --span\n6",
         ["FILE"],
         [Span, AsGiven, Explain, .. Batch.Options],
-        Run);
+        Run)
+    {
+        HasParagraphs = true,
+    };
 
     private static int Run(Invocation invocation)
     {
@@ -109,7 +112,7 @@ internal static class CoefficientCommand
         {
             invocation.Output.WriteJson(json =>
             {
-                CoefficientSteps.WriteNumbers(json, "partition", row.Partition);
+                json.WriteNumbers("partition", row.Partition);
                 json.WriteStrings("coefficients", row.Coefficients);
                 json.WriteStrings("occurrences", row.Coefficients.Select(row.Occurrences));
                 json.WriteStrings("sums", row.Sums);

@@ -13,7 +13,7 @@ internal static class CoefficientSteps
             return;
         }
 
-        PointCommands.BeginParagraph(answer);
+        answer.BeginParagraph();
         var output = answer.Output;
         var verdict = !explanation.IsFace ? $"not a face of the triangulation, so {explanation.Product} = 0"
             : explanation.Steps.Count == 0 ? $"a maximal face of the triangulation, so {explanation.Product} = 1"
@@ -28,17 +28,6 @@ internal static class CoefficientSteps
         output.WriteLine(
             $"coefficient of {explanation.Monomial} = {explanation.Multinomial} * {explanation.Product} = " +
             $"{explanation.Coefficient}");
-    }
-
-    public static void WriteNumbers(Utf8JsonWriter json, string property, IEnumerable<int> values)
-    {
-        json.WriteStartArray(property);
-        foreach (var value in values)
-        {
-            json.WriteNumberValue(value);
-        }
-
-        json.WriteEndArray();
     }
 
     /// <summary>A step's terms and an equals sign, or nothing if it has none.</summary>
@@ -63,7 +52,7 @@ internal static class CoefficientSteps
             json.WriteStartObject();
             json.WriteString("product", step.Monomial);
             json.WriteString("divisor", step.Arc);
-            WriteNumbers(json, "cut", step.Cut);
+            json.WriteNumbers("cut", step.Cut);
             json.WriteStrings("plus", step.Terms.Where(term => term.Sign > 0).Select(term => term.Monomial));
             json.WriteStrings("minus", step.Terms.Where(term => term.Sign < 0).Select(term => term.Monomial));
             json.WriteString("value", $"{step.Value}");

@@ -21,7 +21,10 @@ internal static class ConeCommands
             "echo '{3, 2}' | polytropes cone walls -\n0 < a12 + a21",
             "FILE",
             Batch.Options,
-            Walls),
+            Walls) with
+        {
+            HasParagraphs = true,
+        },
         Describe(
             "prove",
             "Prove that a parametric family lies in one open cone, or print a counterexample.",
@@ -76,11 +79,7 @@ internal static class ConeCommands
 
     private static int Walls(Invocation invocation) => ForEach(invocation, (polytrope, answer, z3) =>
     {
-        if (!answer.Json && answer.Index > 0)
-        {
-            answer.Output.WriteLine();
-        }
-
+        answer.BeginParagraph();
         var query = new WallQuery(polytrope.Type.Cone, z3);
         if (WantsScript(invocation))
         {

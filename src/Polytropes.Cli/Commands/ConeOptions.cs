@@ -35,24 +35,17 @@ internal static class ConeOptions
             throw new UsageException($"only one of {invocation.Command.Operands[0]} and --type can be standard input");
         }
 
-        var entries = InputOptions.Entries(invocation, invocation.Open(path)).Take(2).ToArray();
-        if (entries.Length != 1)
-        {
-            throw new InputException(
-                $"--type takes a file of one polytrope, but this has {(entries.Length == 0 ? "none" : "more")}",
-                entries.Length == 0 ? 0 : entries[1].Line);
-        }
-
+        var entry = InputOptions.OnlyEntry(invocation, path, "--type takes one");
         try
         {
             // The cone is computed once, here, and not by each thread of a batch.
-            var type = entries[0].Read().Type;
+            var type = entry.Read().Type;
             type.Cone.Relations(invocation.Options);
             return type;
         }
         catch (InputException error) when (error.Line == 0)
         {
-            throw new InputException(error.Cause, entries[0].Line, error.Column);
+            throw new InputException(error.Cause, entry.Line, error.Column);
         }
     }
 }

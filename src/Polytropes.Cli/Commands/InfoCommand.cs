@@ -15,7 +15,10 @@ internal static class InfoCommand
         "echo '{3, 2, 3, 4, 5, 6}' | polytropes info -",
         ["FILE"],
         Batch.Options,
-        invocation => Batch.Run(invocation, Write));
+        invocation => Batch.Run(invocation, Write))
+    {
+        HasParagraphs = true,
+    };
 
     private static void Write(Polytrope polytrope, Answer answer)
     {
@@ -26,7 +29,7 @@ internal static class InfoCommand
             return;
         }
 
-        PointCommands.BeginParagraph(answer);
+        answer.BeginParagraph();
         foreach (var (label, lines) in Rows(polytrope, summary))
         {
             foreach (var (index, line) in lines.Index())

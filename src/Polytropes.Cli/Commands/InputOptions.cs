@@ -15,4 +15,13 @@ internal static class InputOptions
     /// <summary>The entries of an open file, read as they are asked for. The stream stays open.</summary>
     public static IEnumerable<InputEntry> Entries(Invocation invocation, Stream input) =>
         PolytropeReader.Entries(input, (InputFormat)Array.IndexOf(From.Choices, invocation.Value(From) ?? "auto"));
+
+    /// <summary>The entry of a file that must have exactly one. The reader itself refuses a file with none.</summary>
+    public static InputEntry OnlyEntry(Invocation invocation, string path, string why)
+    {
+        var entries = Entries(invocation, invocation.Open(path)).Take(2).ToList();
+        return entries.Count == 1
+            ? entries[0]
+            : throw new InputException($"a second polytrope starts here, and {why}", entries[1].Line);
+    }
 }

@@ -56,19 +56,10 @@ internal static class PlotCommand
                 : (Picture.Svg(HullCommand.Read(invocation), invocation.Options), false);
         }
 
-        var polytrope = ReadOne(invocation);
+        var polytrope = InputOptions.OnlyEntry(invocation, invocation.Operands[0], "plot draws one").Read();
         var chart = invocation.Has(HStar) || polytrope.Dimension > 3;
         return chart ? (Picture.HStarChart(polytrope, invocation.Options), false)
             : polytrope.Dimension == 3 ? (Picture.Html(polytrope), true)
             : (Picture.Svg(polytrope), false);
     }
-
-    private static Polytrope ReadOne(Invocation invocation) =>
-        InputOptions.Entries(invocation, invocation.Open(invocation.Operands[0])).Take(2).ToList() switch
-        {
-            [] => throw new InputException("there is no polytrope"),
-            [var only] => only.Read(),
-            var entries => throw new InputException(
-                "a second polytrope starts here, and plot draws one", entries[1].Line),
-        };
 }

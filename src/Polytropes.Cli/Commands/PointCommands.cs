@@ -20,31 +20,31 @@ internal static class PointCommands
             "echo '{3, 2, 3, 4, 5, 6}' | polytropes vertices -",
             ["FILE"],
             [Tropical, GeometryCommands.MaxPlus, .. Batch.Options],
-            Vertices),
+            Vertices)
+        {
+            HasParagraphs = true,
+        },
         new(
             "points",
             "Print every lattice point, one a line, as it is found.",
             "echo '{3, 2, 3, 4, 5, 6}' | polytropes points - | head -n 1\n-5 -6",
             ["FILE"],
             Batch.Options,
-            invocation => Batch.Run(invocation, Points)),
+            invocation => Batch.Run(invocation, Points))
+        {
+            HasParagraphs = true,
+        },
         new(
             "sample",
             "Print independent, exactly uniform lattice points.",
             "echo '{3, 2, 3, 4, 5, 6}' | polytropes sample - --count 5 --seed 1",
             ["FILE"],
             [Count, Seed, .. Batch.Options],
-            Sample),
-    ];
-
-    /// <summary>Starts an answer of several lines. In text, an empty line parts it from the one before.</summary>
-    public static void BeginParagraph(Answer answer)
-    {
-        if (!answer.Json && answer.Index > 0)
+            Sample)
         {
-            answer.Output.WriteLine();
-        }
-    }
+            HasParagraphs = true,
+        },
+    ];
 
     private static int Vertices(Invocation invocation)
     {
@@ -75,7 +75,7 @@ internal static class PointCommands
     private static void Points(Polytrope polytrope, Answer answer)
     {
         _ = polytrope.Star;
-        BeginParagraph(answer);
+        answer.BeginParagraph();
         if (polytrope.LatticeDilate(BigInteger.One).Star is not { } star)
         {
             answer.Warn("the polytrope has no lattice point");
@@ -91,7 +91,7 @@ internal static class PointCommands
 
     private static void Write(Answer answer, IEnumerable<Point> points)
     {
-        BeginParagraph(answer);
+        answer.BeginParagraph();
         PointLine? line = null;
         foreach (var point in points)
         {

@@ -11,7 +11,10 @@ internal static class ToricCommands
             "echo '{3, 2, 3, 4, 5, 6}' | polytropes toric -",
             ["FILE"],
             Batch.Options,
-            invocation => Batch.Run(invocation, (polytrope, answer) => new ToricSteps(polytrope, answer).Write())),
+            invocation => Batch.Run(invocation, (polytrope, answer) => new ToricSteps(polytrope, answer).Write()))
+        {
+            HasParagraphs = true,
+        },
     ];
 
     /// <summary>What --method groebner answers: a polynomial, or for a numeric volume a normalized constant.</summary>

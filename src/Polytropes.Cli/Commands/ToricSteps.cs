@@ -33,7 +33,7 @@ internal sealed class ToricSteps
         }
         else
         {
-            PointCommands.BeginParagraph(_answer);
+            _answer.BeginParagraph();
             WriteText(_answer.Output);
         }
     }

@@ -16,4 +16,16 @@ internal static class JsonArrays
 
         json.WriteEndArray();
     }
+
+    /// <summary>Writes a property whose value is an array of small integers.</summary>
+    public static void WriteNumbers(this Utf8JsonWriter json, string property, IEnumerable<int> values)
+    {
+        json.WriteStartArray(property);
+        foreach (var value in values)
+        {
+            json.WriteNumberValue(value);
+        }
+
+        json.WriteEndArray();
+    }
 }

@@ -68,6 +68,13 @@ public class CommandLineTests
         Assert.Equal(numbers.Where(k => k % 999 == 1).Select(k => $"{k}"), run.Error.TrimEnd().Split('\n').Select(line => line.Split(':')[2]));
     }
 
+    [Theory]
+    [InlineData("vertices -", "0\n1\n\nerror\n\n0\n2\n")]
+    [InlineData("points -", "0\n1\n\nerror\n\n0\n1\n2\n")]
+    [InlineData("cone walls -", "0 < a12 + a21\n\nerror\n\n0 < a12 + a21\n")]
+    public void ABadEntryAmongParagraphsIsAParagraph(string command, string output) =>
+        Assert.Equal(output, TheProgram.Run(command, "{1, 0}\n{0, -1}\n{2, 0}").Output);
+
     [Fact]
     public void AnswersLongerThanABufferKeepTheirOrder()
     {

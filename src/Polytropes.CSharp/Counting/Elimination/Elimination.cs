@@ -62,7 +62,7 @@ internal static class Elimination
         var room = Math.Max(1, EliminationEstimate.MaxBytes / 4 / plan.Estimate.Bytes);
         var abreast = (int)Math.Clamp(Math.Min(room, passes.Count / 2), 1, threads);
         var (done, total) = (0L, (long)passes.Count * plan.Dimension);
-        EliminationPass.ForEach(passes.Count, abreast, Run, cancellation);
+        Teamwork.For(passes.Count, abreast, Run, cancellation);
 
         var values = new BigInteger[residues.Length];
         for (var index = 0; index < values.Length; index++)

@@ -1,4 +1,3 @@
-using System.Runtime.ExceptionServices;
 using System.Runtime.Intrinsics;
 
 namespace Polytropes;
@@ -8,33 +7,6 @@ internal sealed class EliminationPass(Dilate dilate, PrimeLanes lanes, int threa
 {
     /// <summary>The operations in one share of a table: about a tenth of a millisecond.</summary>
     private const int ShareWork = 1 << 15;
-
-    /// <summary>Runs a loop on several threads, and throws what its body threw.</summary>
-    public static void ForEach(int count, int threads, Action<int> body, CancellationToken cancellation)
-    {
-        if (threads == 1 || count == 1)
-        {
-            for (var index = 0; index < count; index++)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                body(index);
-            }
-
-            return;
-        }
-
-        try
-        {
-            // Indices are handed out one by one, so that the long jobs, which come first, are spread over the threads.
-            var next = -1;
-            var options = new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellation };
-            Parallel.For(0, count, options, _ => body(Interlocked.Increment(ref next)));
-        }
-        catch (AggregateException failure)
-        {
-            ExceptionDispatchInfo.Throw(failure.InnerExceptions[0]);
-        }
-    }
 
     /// <summary>The residues of the count. <paramref name="tableDone"/> is called once for each node but one.</summary>
     public Vector256<uint> Run(Action tableDone)
@@ -94,7 +66,7 @@ internal sealed class EliminationPass(Dilate dilate, PrimeLanes lanes, int threa
     private void Share(int count, int workOfEach, Action<int, int> range)
     {
         var size = Math.Max(1, ShareWork / workOfEach);
-        ForEach(
+        Teamwork.For(
             ((count - 1) / size) + 1,
             threads,
             share => range(share * size, Math.Min(count, (share + 1) * size)),

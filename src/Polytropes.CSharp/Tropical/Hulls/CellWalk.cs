@@ -38,7 +38,7 @@ internal static class CellWalk
             var batch = waiting[^(int)Math.Clamp(TrialSteps / 16 / steps, 1, Math.Min(waiting.Count, MaxBatch))..];
             waiting.RemoveRange(waiting.Count - batch.Count, batch.Count);
             var (results, neighbours) = (new T[batch.Count], new List<ulong[]>[batch.Count]);
-            Threads.For(batch.Count, options, k =>
+            Teamwork.For(batch.Count, options.Threads, k =>
             {
                 var cell = new CellGraph(points, batch[k]);
                 (results[k], neighbours[k]) = (compute(cell), cell.Neighbours());
