@@ -22,7 +22,8 @@ printfn "  at %O: %O" regular (volume.Evaluate regular)
 printfn "  by a12: %O" (volume.Derivative "a12")
 
 // Constraints may have names, fractions and strict bounds.
-let meeting = Polytrope.Parse "0 <= start <= 10, 2 <= finish - start <= 5, finish < 12"
+let meeting =
+    Polytrope.Parse "0 <= start <= 10, 2 <= finish - start <= 5, finish < 12"
 
 printfn "A meeting has %O schedules, or %O in quarter hours" (meeting.Count()) (meeting.CountDilate 4)
 
@@ -30,7 +31,8 @@ let halved = Polytrope.Parse "{3/2, 1, 3/2, 2, 5/2, 3}"
 printfn "Half the hexagon counts as %O" (halved.EhrhartQuasiPolynomial())
 
 // The volume of an order polytope counts linear extensions: here those of a zigzag on 20 elements.
-let zigzag = [ for i in 0..18 -> if i % 2 = 0 then struct (i, i + 1) else struct (i + 1, i) ]
+let zigzag =
+    [ for i in 0..18 -> if i % 2 = 0 then struct (i, i + 1) else struct (i + 1, i) ]
 
 printfn "A zigzag has %O linear extensions" (Families.OrderPolytope(20, zigzag).Volume())
 printfn "There are %d maximal types in dimension 3" (TypeAtlas.Maximal 4).Count

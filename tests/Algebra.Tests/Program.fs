@@ -3,4 +3,5 @@ module Algebra.Tests.Program
 open Expecto
 
 [<EntryPoint>]
-let main arguments = runTestsInAssemblyWithCLIArgs [] arguments
+let main arguments =
+    runTestsInAssemblyWithCLIArgs [] arguments

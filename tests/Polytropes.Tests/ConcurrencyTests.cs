@@ -8,7 +8,8 @@ public class ConcurrencyTests
     private static readonly Dictionary<string, Action<CancellationToken>> LongCalls = new()
     {
         ["volume"] = stop => Generic(20).Volume(Unlimited, stop),
-        ["count by elimination"] = stop => Samples.Of(60, (i, j) => Math.Abs(i - j) <= 2 ? 150 + i : Bound.Infinity).Count(Unlimited, stop),
+        ["elimination"] = stop =>
+            Samples.Of(70, (i, j) => Math.Abs(i - j) <= 3 ? 8 + (i % 3) : Bound.Infinity).Volume(Unlimited, stop),
         ["quasi-polynomial"] = stop => Generic(15).Dilate(new Rational(1, 7)).EhrhartQuasiPolynomial(Unlimited, stop),
         ["multivariate"] = stop => Generic(9).Type.HStarPolynomial(Unlimited, stop),
         ["vertices"] = stop => Generic(14).Vertices(Unlimited, stop),

@@ -100,7 +100,7 @@ public class ConeCheckTests
 
     [Theory]
     [InlineData("", "no polytrope")]
-    [InlineData("{1, 1}\n{1, 2}", "type:2: --type takes a file of one polytrope")]
+    [InlineData("{1, 1}\n{1, 2}", "type:2: a second polytrope starts here")]
     [InlineData("\n{1, -2}", "type:2: the polytrope is empty")]
     public void ABadTypeFileIsNamed(string text, string message)
     {
