@@ -52,7 +52,10 @@ internal sealed class Invocation : IDisposable
 
     /// <summary>The start of a message about a place, such as <c>in.txt:3:7: </c>.</summary>
     public static string Place(string? source, int line, int column) =>
-        source is null ? "" : line == 0 ? $"{source}: " : column == 0 ? $"{source}:{line}: " : $"{source}:{line}:{column}: ";
+        source is null ? ""
+        : line == 0 ? $"{source}: "
+        : column == 0 ? $"{source}:{line}: "
+        : $"{source}:{line}:{column}: ";
 
     public bool Has(Option option) => _line.Values.ContainsKey(option.Name);
 

@@ -5,7 +5,9 @@ using System.Runtime.CompilerServices;
 
 namespace Polytropes.Cli;
 
-/// <summary>The entry point. Ctrl-C keeps its default action: every file is written so that it may stop anywhere.</summary>
+/// <summary>
+/// The entry point. Ctrl-C keeps its default action: every file is written so that it may stop anywhere.
+/// </summary>
 internal static class Program
 {
     private static int Main(string[] arguments)

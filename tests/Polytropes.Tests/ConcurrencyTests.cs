@@ -17,7 +17,8 @@ public class ConcurrencyTests
         ["hull"] = stop => new TropicalHull(Generic(12).Sample(1).Take(40)).Volume(Unlimited, stop),
         ["types"] = stop => _ = TypeAtlas.Sample(7, 1_000_000, 1, Unlimited, stop).Count(),
         ["span"] = stop => VolumeSpan.Dimension(Enumerable.Repeat(Generic(7).Type, int.MaxValue), Unlimited, stop),
-        ["toric route"] = stop => ToricRoute.Of(Generic(9), Unlimited, stop).Cohomology.VolumePolynomial(Unlimited, stop),
+        ["toric route"] = stop =>
+            ToricRoute.Of(Generic(9), Unlimited, stop).Cohomology.VolumePolynomial(Unlimited, stop),
         ["walls by Z3"] = stop => Generic(10).Type.Cone.Walls(Unlimited, stop),
         ["basis modulo a prime"] = stop => Cyclic(10, 65521).Basis(Unlimited, stop),
         ["basis over Q"] = stop => Cyclic(9, 0).Basis(Unlimited, stop),
@@ -51,7 +52,8 @@ public class ConcurrencyTests
         static List<Polytrope> Fresh()
         {
             var random = new Random(1);
-            return [.. Enumerable.Range(0, 6).Select(k => k % 2 == 0 ? Samples.Generic(random, 3 + (k / 2)) : Samples.Awkward(random, 4))];
+            return [.. Enumerable.Range(0, 6)
+                .Select(k => k % 2 == 0 ? Samples.Generic(random, 3 + (k / 2)) : Samples.Awkward(random, 4))];
         }
 
         string[] Ask(List<Polytrope> polytropes) =>

@@ -31,10 +31,13 @@ public sealed partial class Polytrope
     public BigInteger Count(ComputeOptions? options = null, CancellationToken cancellation = default) =>
         CountDilate(BigInteger.One, options, cancellation);
 
-    /// <summary>The number of lattice points that meet the constraints once each bound is multiplied by a factor.</summary>
+    /// <summary>
+    /// The number of lattice points that meet the constraints once each bound is multiplied by a factor.
+    /// </summary>
     /// <exception cref="InputException">The factor is negative.</exception>
     /// <exception cref="LimitException">The estimated work is past the limit.</exception>
-    public BigInteger CountDilate(BigInteger factor, ComputeOptions? options = null, CancellationToken cancellation = default)
+    public BigInteger CountDilate(
+        BigInteger factor, ComputeOptions? options = null, CancellationToken cancellation = default)
     {
         if (factor.Sign < 0)
         {
@@ -42,7 +45,9 @@ public sealed partial class Polytrope
         }
 
         var (star, dilation) = LatticeDilate(factor);
-        return star is null ? BigInteger.Zero : new CountingPlan(star, dilation).Count(options ?? ComputeOptions.Default, cancellation);
+        return star is null
+            ? BigInteger.Zero
+            : new CountingPlan(star, dilation).Count(options ?? ComputeOptions.Default, cancellation);
     }
 
     /// <summary>The polynomial in t that counts the lattice points of the t-th dilate, for t ≥ 1.</summary>

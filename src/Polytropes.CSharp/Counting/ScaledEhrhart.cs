@@ -1,6 +1,8 @@
 namespace Polytropes;
 
-/// <summary>An Ehrhart polynomial of degree d, kept as the integer coefficients of d! times it, constant term first.</summary>
+/// <summary>
+/// An Ehrhart polynomial of degree d, kept as the integer coefficients of d! times it, constant term first.
+/// </summary>
 internal sealed class ScaledEhrhart(BigInteger[] coefficients)
 {
     /// <summary>That of a point.</summary>
@@ -13,7 +15,9 @@ internal sealed class ScaledEhrhart(BigInteger[] coefficients)
     /// <summary>The normalized volume.</summary>
     public BigInteger Volume => coefficients[^1];
 
-    /// <summary>The polynomial of degree at most d that has these values at first, first + 1, …, by Newton's differences.</summary>
+    /// <summary>
+    /// The polynomial of degree at most d that has these values at first, first + 1, …, by Newton's differences.
+    /// </summary>
     public static ScaledEhrhart Interpolate(BigInteger[] counts, int first = 1)
     {
         var d = counts.Length - 1;

@@ -77,7 +77,9 @@ internal sealed unsafe class TreeWalk
         return null;
     }
 
-    /// <summary>Lists the successors of a vertex. The walk must have nothing to visit, and has nothing afterwards.</summary>
+    /// <summary>
+    /// Lists the successors of a vertex. The walk must have nothing to visit, and has nothing afterwards.
+    /// </summary>
     public void Successors(long[] frame, List<long[]> successors)
     {
         _top = 0;
@@ -169,7 +171,9 @@ internal sealed unsafe class TreeWalk
         return _graph.Rounded[(head * _graph.Stride) + tail] - y[tail] + y[head];
     }
 
-    /// <summary>Hangs the lowered subtree of <paramref name="top"/> from the labelled arc, which is now tight.</summary>
+    /// <summary>
+    /// Hangs the lowered subtree of <paramref name="top"/> from the labelled arc, which is now tight.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Rehang(long* frame, long* next, int top, long labelledSlack)
     {

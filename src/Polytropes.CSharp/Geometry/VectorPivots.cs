@@ -20,7 +20,8 @@ internal readonly unsafe struct VectorPivots : IPivotKernel
         ulong meeting = 0;
         for (var first = 0; first < size; first += Lanes)
         {
-            var apart = Vector512.Equals(Vector512.Load(subtrees + first) & Vector512.Create(nodes), Vector512<ulong>.Zero);
+            var apart = Vector512.Equals(
+                Vector512.Load(subtrees + first) & Vector512.Create(nodes), Vector512<ulong>.Zero);
             meeting |= (apart.ExtractMostSignificantBits() ^ 0xFF) << first;
         }
 
@@ -51,7 +52,9 @@ internal readonly unsafe struct VectorPivots : IPivotKernel
         var result = Vector128.Min(two, Vector128.Shuffle(two, Vector128.Create(1L, 0L))).ToScalar();
         var near = Vector512.Create(result + tolerance);
         var rivals = Vector512.LessThanOrEqual(least, near).ExtractMostSignificantBits();
-        return (rivals & (rivals - 1)) != 0 || Vector512.LessThanOrEqualAny(second, near) ? PerturbedGraph.Absent : result;
+        return (rivals & (rivals - 1)) != 0 || Vector512.LessThanOrEqualAny(second, near)
+            ? PerturbedGraph.Absent
+            : result;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

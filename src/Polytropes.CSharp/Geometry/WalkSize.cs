@@ -1,6 +1,8 @@
 namespace Polytropes;
 
-/// <summary>How many vertices a <see cref="TreeWalk"/> will visit. Estimates choose methods; they decide no answer.</summary>
+/// <summary>
+/// How many vertices a <see cref="TreeWalk"/> will visit. Estimates choose methods; they decide no answer.
+/// </summary>
 internal static class WalkSize
 {
     /// <summary>Up to this many vertices, the upper bound is as good as an estimate.</summary>
@@ -47,7 +49,8 @@ internal static class WalkSize
             {
                 // Evenly spaced from a random start, so that each is kept with the same chance.
                 var start = random.Below(next.Count);
-                level = [.. Enumerable.Range(0, beamWidth).Select(k => next[(int)((start + ((long)k * next.Count)) / beamWidth)])];
+                level = [.. Enumerable.Range(0, beamWidth)
+                    .Select(k => next[(int)((start + ((long)k * next.Count)) / beamWidth)])];
                 weight *= (double)next.Count / beamWidth;
             }
         }

@@ -15,7 +15,9 @@ public sealed class KleeneStar : IEquatable<KleeneStar>
 
     private readonly bool[]? _infinite;
 
-    /// <summary>A star from entries that are known to be closed. It keeps the arrays, and reduces the fraction.</summary>
+    /// <summary>
+    /// A star from entries that are known to be closed. It keeps the arrays, and reduces the fraction.
+    /// </summary>
     internal KleeneStar(int size, BigInteger[] numerators, BigInteger denominator, bool[]? infinite = null)
     {
         var divisor = denominator;
@@ -62,7 +64,9 @@ public sealed class KleeneStar : IEquatable<KleeneStar>
         }
     }
 
-    /// <summary>The closure of the matrix with these entries off the diagonal, row by row. It may be unbounded.</summary>
+    /// <summary>
+    /// The closure of the matrix with these entries off the diagonal, row by row. It may be unbounded.
+    /// </summary>
     /// <exception cref="EmptyPolytropeException">There is a negative cycle.</exception>
     /// <exception cref="InputException">The number of weights is not n(n − 1).</exception>
     public static KleeneStar FromWeights(params Bound[] weights)
@@ -132,7 +136,9 @@ public sealed class KleeneStar : IEquatable<KleeneStar>
             ref readonly var entry = ref matrix.Entries[k];
             if (!entry.IsInfinite)
             {
-                numerators[k] = denominator.IsOne ? entry.Numerator : entry.Numerator * (denominator / entry.Denominator);
+                numerators[k] = denominator.IsOne
+                    ? entry.Numerator
+                    : entry.Numerator * (denominator / entry.Denominator);
             }
         }
 

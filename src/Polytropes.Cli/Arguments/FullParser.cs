@@ -44,10 +44,14 @@ internal static class FullParser
         if (command is null || stray is not null || result.Errors.Count > 0)
         {
             var cause = stray is not null ? $"there is no option {stray}"
-                : command is null && result.UnmatchedTokens.Count > 0 ? $"there is no command '{result.UnmatchedTokens[0]}'"
-                : command is not null && operands.Count < command.Operands.Length ? $"{command.Operands[operands.Count]} is missing"
-                : string.Join(' ', result.Errors[0].Message.Split(['\n', '\t', ' '], StringSplitOptions.RemoveEmptyEntries));
-            var scope = command?.Name ?? (result.CommandResult.Command == root ? null : result.CommandResult.Command.Name);
+                : command is null && result.UnmatchedTokens.Count > 0
+                    ? $"there is no command '{result.UnmatchedTokens[0]}'"
+                : command is not null && operands.Count < command.Operands.Length
+                    ? $"{command.Operands[operands.Count]} is missing"
+                : string.Join(
+                    ' ', result.Errors[0].Message.Split(['\n', '\t', ' '], StringSplitOptions.RemoveEmptyEntries));
+            var scope = command?.Name
+                ?? (result.CommandResult.Command == root ? null : result.CommandResult.Command.Name);
             throw new UsageException($"{cause.TrimEnd('.')}; see 'polytropes {(scope + " --help").Trim()}'");
         }
 
@@ -74,7 +78,10 @@ internal static class FullParser
             {
                 described.Add(operand.EndsWith('.')
                     ? new Argument<string[]>(operand.TrimEnd('.')) { Arity = ArgumentArity.OneOrMore }
-                    : new Argument<string>(operand) { Description = operand == "FILE" ? "A path, or - for standard input." : null });
+                    : new Argument<string>(operand)
+                    {
+                        Description = operand == "FILE" ? "A path, or - for standard input." : null,
+                    });
             }
 
             foreach (var option in command.AllOptions())
@@ -93,7 +100,9 @@ internal static class FullParser
     {
         if (root.Subcommands.FirstOrDefault(command => command.Name == name) is not { } group)
         {
-            var members = CommandTable.All().Select(command => command.Name.Split(' ')).Where(words => words[0] == name);
+            var members = CommandTable.All()
+                .Select(command => command.Name.Split(' '))
+                .Where(words => words[0] == name);
             group = new ParserCommand(name, $"One of: {string.Join(", ", members.Select(words => words[^1]))}.");
             root.Add(group);
         }

@@ -7,7 +7,8 @@ namespace Polytropes.Cli;
 /// <summary>
 /// Where a command writes about one entry of a batch. It must find out whether the entry is bad before it writes.
 /// </summary>
-internal sealed class Answer(Invocation invocation, TextSink output, ComputeOptions options, CancellationToken cancellation)
+internal sealed class Answer(
+    Invocation invocation, TextSink output, ComputeOptions options, CancellationToken cancellation)
 {
     private long _paragraph;
 
@@ -56,7 +57,9 @@ internal sealed class Answer(Invocation invocation, TextSink output, ComputeOpti
         properties(json);
     });
 
-    /// <summary>Writes the JSON object of a bad entry. It stands apart so that text output loads no JSON library.</summary>
+    /// <summary>
+    /// Writes the JSON object of a bad entry. It stands apart so that text output loads no JSON library.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void WriteError(string cause) => WriteJson(json => json.WriteString("error", cause));
 

@@ -36,7 +36,8 @@ internal static class Batch
             : RunRange(invocation, input, shard.Start(count), shard.End(count), answer);
     }
 
-    private static int RunRange(Invocation invocation, Stream input, long start, long end, Action<Polytrope, Answer> answer)
+    private static int RunRange(
+        Invocation invocation, Stream input, long start, long end, Action<Polytrope, Answer> answer)
     {
         var journal = invocation.File is not null && input.CanSeek ? new Journal(invocation, (FileStream)input) : null;
         var (done, status) = journal?.Recover() ?? (0, ExitStatus.Answered);

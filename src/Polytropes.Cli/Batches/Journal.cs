@@ -33,7 +33,8 @@ internal sealed class Journal(Invocation invocation, FileStream input)
             var record = document.RootElement;
             if (record.GetProperty("format").GetString() != Kind || record.GetProperty("version").GetInt32() > Version)
             {
-                throw new UsageException($"cannot resume: '{_file.JournalPath}' is not in a format that this version reads");
+                throw new UsageException(
+                    $"cannot resume: '{_file.JournalPath}' is not in a format that this version reads");
             }
 
             var job = record.GetProperty("job").GetString();
@@ -57,7 +58,8 @@ internal sealed class Journal(Invocation invocation, FileStream input)
 
             return (done, status);
         }
-        catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
+        catch (Exception error) when (
+            error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {
             return (0, ExitStatus.Answered);
         }

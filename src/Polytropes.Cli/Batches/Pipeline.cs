@@ -27,7 +27,9 @@ internal sealed class Pipeline(
     /// <summary>Whether the first entry may be the only one. A lone bad entry prints no line <c>error</c>.</summary>
     public bool MayBeAlone { get; init; }
 
-    /// <summary>Whether more can be read at once. No answer waits for input that its sender may be holding back.</summary>
+    /// <summary>
+    /// Whether more can be read at once. No answer waits for input that its sender may be holding back.
+    /// </summary>
     public required Func<bool> HasInput { get; init; }
 
     /// <summary>Told, in order, how many entries are out and their worst status.</summary>
@@ -110,7 +112,9 @@ internal sealed class Pipeline(
             // Chunks grow while they are quick and fit the buffer, so slow entries and slow input go one at a time.
             var quick = Stopwatch.GetElapsedTime(started).TotalMilliseconds < 2;
             var room = chunk.Streams ? 0 : TextSink.Capacity / Math.Max(1, chunk.Output.Length);
-            size = quick && room >= 4 ? Math.Min(2 * size, MaxChunkEntries) : quick && room >= 2 ? size : (size + 1) / 2;
+            size = quick && room >= 4 ? Math.Min(2 * size, MaxChunkEntries)
+                : quick && room >= 2 ? size
+                : (size + 1) / 2;
             Finish(chunk);
         }
     }
@@ -137,7 +141,9 @@ internal sealed class Pipeline(
         {
             chunk.Entries.Clear();
             chunk.Start = _position;
-            for (; chunk.Entries.Count < size && (chunk.Entries.Count == 0 || HasInput()) && Peek(); _left--, _peeked = false)
+            for (;
+                chunk.Entries.Count < size && (chunk.Entries.Count == 0 || HasInput()) && Peek();
+                _left--, _peeked = false)
             {
                 chunk.Entries.Add(entries.Current);
                 _position++;

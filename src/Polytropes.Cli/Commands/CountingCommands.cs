@@ -17,15 +17,27 @@ internal static class CountingCommands
 
     public static Command[] All() =>
     [
-        Describe("volume", "Print the normalized volume.", "79", Volume, [Euclidean, Multivariate, Method, .. GeometryCommands.HullOptions]),
-        Describe("count", "Print the number of lattice points.", "52", Count, [Dilate, .. GeometryCommands.HullOptions]),
-        Describe("ehrhart", "Print the Ehrhart polynomial.", "79/2*t^2 + 23/2*t + 1", Ehrhart, [Multivariate, Method, .. GeometryCommands.HullOptions]),
+        Describe(
+            "volume",
+            "Print the normalized volume.",
+            "79",
+            Volume,
+            [Euclidean, Multivariate, Method, .. GeometryCommands.HullOptions]),
+        Describe(
+            "count", "Print the number of lattice points.", "52", Count, [Dilate, .. GeometryCommands.HullOptions]),
+        Describe(
+            "ehrhart",
+            "Print the Ehrhart polynomial.",
+            "79/2*t^2 + 23/2*t + 1",
+            Ehrhart,
+            [Multivariate, Method, .. GeometryCommands.HullOptions]),
         Describe("hstar", "Print the h*-polynomial.", "29*t^2 + 49*t + 1", HStar, [Multivariate, Method]),
     ];
 
     /// <summary>The value of --dilate, or 1.</summary>
     public static BigInteger Dilation(Invocation invocation) =>
-        BigInteger.TryParse(invocation.Value(Dilate) ?? "1", NumberStyles.None, CultureInfo.InvariantCulture, out var factor)
+        BigInteger.TryParse(
+            invocation.Value(Dilate) ?? "1", NumberStyles.None, CultureInfo.InvariantCulture, out var factor)
             ? factor
             : throw new UsageException($"--dilate takes a whole number from 0 up, not '{invocation.Value(Dilate)}'");
 
@@ -47,7 +59,8 @@ internal static class CountingCommands
         }
     }
 
-    private static Command Describe(string name, string summary, string hexagon, Func<Invocation, int> run, Option[] options) =>
+    private static Command Describe(
+        string name, string summary, string hexagon, Func<Invocation, int> run, Option[] options) =>
         new(
             name,
             summary,
@@ -99,7 +112,8 @@ internal static class CountingCommands
         {
             if (!polytrope.Star.Denominator.IsOne)
             {
-                GeometryCommands.WriteQuasiPolynomial(polytrope, answer, invocation.Format == "latex", ByGroebner(invocation));
+                GeometryCommands.WriteQuasiPolynomial(
+                    polytrope, answer, invocation.Format == "latex", ByGroebner(invocation));
                 return;
             }
 
@@ -126,7 +140,8 @@ internal static class CountingCommands
             var star = polytrope.Star;
             if (quantity is Quantity.Ehrhart or Quantity.HStar && polytrope.Matrix.HasStrictBound)
             {
-                answer.Warn("a type's polynomial counts the points of closed polytropes, so strict bounds are read as weak");
+                answer.Warn(
+                    "a type's polynomial counts the points of closed polytropes, so strict bounds are read as weak");
             }
 
             if (groebner)

@@ -11,17 +11,25 @@ internal static class GeometryCommands
     public static Option[] HullOptions => [Hull, MaxPlus];
 
     public static Command[] All() =>
-        [InfoCommand.Describe(), .. PointCommands.All(), HullCommand.Describe(), .. MakeCommands.All(), PlotCommand.Describe()];
+    [
+        InfoCommand.Describe(),
+        .. PointCommands.All(),
+        HullCommand.Describe(),
+        .. MakeCommands.All(),
+        PlotCommand.Describe(),
+    ];
 
     /// <summary>Runs volume, count or ehrhart on a hull, or returns null if the options do not ask for one.</summary>
-    public static int? RunOnHull(Invocation invocation) => WantsHull(invocation) ? HullCommand.Measure(invocation) : null;
+    public static int? RunOnHull(Invocation invocation) =>
+        WantsHull(invocation) ? HullCommand.Measure(invocation) : null;
 
     public static bool WantsHull(Invocation invocation) => invocation.Has(MaxPlus) && !invocation.Has(Hull)
         ? throw new UsageException("--max-plus needs --hull: constraints mean the same in both conventions")
         : invocation.Has(Hull);
 
     /// <summary>What ehrhart prints for a polytrope with a vertex that is not a lattice point.</summary>
-    public static void WriteQuasiPolynomial(Polytrope polytrope, Answer answer, bool latex, bool groebner = false) => Write(
+    public static void WriteQuasiPolynomial(
+        Polytrope polytrope, Answer answer, bool latex, bool groebner = false) => Write(
         groebner
             ? polytrope.QuasiPolynomialBy(
                 (factor, options) => ToricAnswers.Count(polytrope, factor, options, answer.Cancellation),

@@ -18,7 +18,8 @@ internal static class MergeCommand
         };
 
     /// <summary>What a shard does with a file's only polytrope.</summary>
-    public static Action<Polytrope, Shard, Answer> Part(Invocation invocation, Question question) => (polytrope, shard, answer) =>
+    public static Action<Polytrope, Shard, Answer> Part(
+        Invocation invocation, Question question) => (polytrope, shard, answer) =>
     {
         var dilation = CountingCommands.Dilation(invocation);
         var sums = PartialSums.Compute(polytrope, question, dilation, shard, answer.Options, answer.Cancellation);

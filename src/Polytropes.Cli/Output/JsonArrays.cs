@@ -4,7 +4,9 @@ namespace Polytropes.Cli;
 
 internal static class JsonArrays
 {
-    /// <summary>Writes a property whose value is an array of strings: names, polynomials or numbers of any size.</summary>
+    /// <summary>
+    /// Writes a property whose value is an array of strings: names, polynomials or numbers of any size.
+    /// </summary>
     public static void WriteStrings<T>(this Utf8JsonWriter json, string property, IEnumerable<T> values)
         where T : notnull
     {

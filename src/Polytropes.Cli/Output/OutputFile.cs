@@ -185,7 +185,8 @@ internal sealed class OutputFile : IDisposable
         return crc;
     }
 
-    private IOException Unwritable(Exception error) => new($"cannot write '{_name}': {FileFault.Describe(error, _name)}");
+    private IOException Unwritable(Exception error) =>
+        new($"cannot write '{_name}': {FileFault.Describe(error, _name)}");
 
     private UsageException Foreign() =>
         new($"cannot resume '{_name}': it holds the output of another job, and was left as it is");

@@ -22,8 +22,10 @@ public sealed class ClusterTests : IDisposable
     [PeerFact("parallel")]
     public void GnuParallelGivesWhatOneProcessGives() => Check("""
         mkdir rows sums && export PARALLEL_HOME=$PWD/parallel &&
-        parallel --sshlogin : --keep-order --halt soon,fail=1 polytropes ehrhart batch.txt --shard {}/3 ::: 1 2 3 > rows/all.part &&
-        parallel --sshlogin : --keep-order --halt soon,fail=1 polytropes hstar huge.txt --shard {}/3 ::: 1 2 3 > sums/all.part
+        parallel --sshlogin : --keep-order --halt soon,fail=1 \
+          polytropes ehrhart batch.txt --shard {}/3 ::: 1 2 3 > rows/all.part &&
+        parallel --sshlogin : --keep-order --halt soon,fail=1 \
+          polytropes hstar huge.txt --shard {}/3 ::: 1 2 3 > sums/all.part
         """);
 
     public void Dispose() => _scratch.Dispose();

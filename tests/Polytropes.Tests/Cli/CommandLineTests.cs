@@ -52,7 +52,8 @@ public class CommandLineTests
     {
         var run = TheProgram.Run(command, "0 1 9\n9 0 1\n-3 9 0");
         Assert.Equal((0, "0\n"), (run.Status, run.Output));
-        Assert.Contains("warning: the polytrope is empty: along the negative cycle 1 -> 2 -> 3 -> 1", run.Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "warning: the polytrope is empty: along the negative cycle 1 -> 2 -> 3 -> 1", run.Error, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -62,10 +63,13 @@ public class CommandLineTests
     {
         // The segment {k, 0} has volume k.
         var numbers = Enumerable.Range(1, 20_000).ToList();
-        var run = TheProgram.Run($"volume - --threads {threads}", string.Join('\n', numbers.Select(k => k % 999 == 1 ? "{1}" : $"{{{k}, 0}}")));
+        var run = TheProgram.Run(
+            $"volume - --threads {threads}", string.Join('\n', numbers.Select(k => k % 999 == 1 ? "{1}" : $"{{{k}, 0}}")));
         Assert.Equal(2, run.Status);
         Assert.Equal(numbers.Select(k => k % 999 == 1 ? "error" : $"{k}"), run.Lines);
-        Assert.Equal(numbers.Where(k => k % 999 == 1).Select(k => $"{k}"), run.Error.TrimEnd().Split('\n').Select(line => line.Split(':')[2]));
+        Assert.Equal(
+            numbers.Where(k => k % 999 == 1).Select(k => $"{k}"),
+            run.Error.TrimEnd().Split('\n').Select(line => line.Split(':')[2]));
     }
 
     [Theory]
@@ -94,7 +98,8 @@ public class CommandLineTests
     {
         using var scratch = new Scratch();
         var random = new Random(2);
-        var batch = string.Join('\n', Enumerable.Range(0, 40).Select(k => Samples.Awkward(random, 2 + (k % 4), 1 << (k % 28))));
+        var batch = string.Join(
+            '\n', Enumerable.Range(0, 40).Select(k => Samples.Awkward(random, 2 + (k % 4), 1 << (k % 28))));
         Assert.Equal(
             TheProgram.Run(command + " -", batch).Answer(),
             Shell.Run($"polytropes {command} '{scratch.Write("batch", batch)}'").Answer());
@@ -127,7 +132,8 @@ public class CommandLineTests
     [Fact]
     public void AClosedPipeEndsAnEndlessBatchQuietly()
     {
-        var run = Shell.Run("yes '{3, 2, 3, 4, 5, 6}' 2>/dev/null | polytropes volume - | head -n 1; echo ${PIPESTATUS[1]}");
+        var run = Shell.Run(
+            "yes '{3, 2, 3, 4, 5, 6}' 2>/dev/null | polytropes volume - | head -n 1; echo ${PIPESTATUS[1]}");
         Assert.Equal("79\n141", run.Answer());
     }
 
@@ -136,7 +142,8 @@ public class CommandLineTests
     {
         using var scratch = new Scratch();
         var huge = scratch.Write("huge", Samples.Generic(new Random(1), 18).ToString());
-        Assert.Equal("130", Shell.Run($"timeout --preserve-status --signal INT 1 polytropes volume '{huge}'; echo $?").Answer());
+        var run = Shell.Run($"timeout --preserve-status --signal INT 1 polytropes volume '{huge}'; echo $?");
+        Assert.Equal("130", run.Answer());
     }
 
     [Fact]

@@ -37,7 +37,8 @@ public class LimitTests
         set -o pipefail
         types=$(mktemp)
         polytropes types 5 > "$types"
-        for k in $(seq 10); do cat "$types"; done | DOTNET_GCHeapHardLimit=0x6000000 polytropes volume - --multivariate --threads 2 | wc -l
+        for k in $(seq 10); do cat "$types"; done |
+          DOTNET_GCHeapHardLimit=0x6000000 polytropes volume - --multivariate --threads 2 | wc -l
         rm "$types"
         """).Answer());
 }

@@ -6,7 +6,8 @@ public sealed class OutputFileTests : IDisposable
     private readonly string _expected = string.Concat(Enumerable.Range(1, 3000).Select(k => $"{k}\n"));
 
     // The segment {k, 0} has volume k.
-    public OutputFileTests() => _scratch.Write("in", string.Concat(Enumerable.Range(1, 3000).Select(k => $"{{{k}, 0}}\n")));
+    public OutputFileTests() =>
+        _scratch.Write("in", string.Concat(Enumerable.Range(1, 3000).Select(k => $"{{{k}, 0}}\n")));
 
     [Fact]
     public void AnOutputFileIsReplacedAndNothingElseIsLeft()
@@ -55,7 +56,9 @@ public sealed class OutputFileTests : IDisposable
         _scratch.Write("out", "older");
 
         // A limit on the size of files fails a write part of the way, as a full disk does.
-        var full = Shell.Run("trap '' XFSZ; ulimit -f 4; DOTNET_EnableWriteXorExecute=0 polytropes volume in --output out", _scratch.Folder);
+        var full = Shell.Run(
+            "trap '' XFSZ; ulimit -f 4; DOTNET_EnableWriteXorExecute=0 polytropes volume in --output out",
+            _scratch.Folder);
         Assert.Equal(2, full.Status);
         Assert.Contains("cannot write 'out'", full.Error, StringComparison.Ordinal);
         Assert.Equal("older", Read("out"));
@@ -80,7 +83,8 @@ public sealed class OutputFileTests : IDisposable
         var random = new Random(1);
         _scratch.Write("slow", string.Join('\n', Enumerable.Range(0, 250).Select(_ => Samples.Generic(random, 9))));
         var killed = Shell.Run(
-            "polytropes count slow --threads 1 --output out & until [ -s out.resume ] || ! kill -0 $!; do sleep 0.01; done; kill -9 $!; wait",
+            "polytropes count slow --threads 1 --output out & " +
+            "until [ -s out.resume ] || ! kill -0 $!; do sleep 0.01; done; kill -9 $!; wait",
             _scratch.Folder);
         Assert.True(File.Exists(_scratch["out.resume"]), killed.Error);
         Run("count slow --output out --resume").Answer();
@@ -91,7 +95,10 @@ public sealed class OutputFileTests : IDisposable
     public void AStoredJournalOfVersionOneSkipsWhatIsDone()
     {
         // Its output differs from what this input gives, so only a run that skips those entries can succeed.
-        Shell.Run($"cp '{Shell.Root}'/tests/Polytropes.Tests/Cli/Stored/resume-v1/* . && polytropes volume input --output output --resume", _scratch.Folder).Answer();
+        Shell.Run(
+            $"cp '{Shell.Root}'/tests/Polytropes.Tests/Cli/Stored/resume-v1/* . && " +
+            "polytropes volume input --output output --resume",
+            _scratch.Folder).Answer();
         Assert.Equal("kept\nkept\n3\n", Read("output"));
     }
 
@@ -103,7 +110,9 @@ public sealed class OutputFileTests : IDisposable
         _scratch.Write("other", "{1, 0}\n{7, 0}\n");
         _scratch.Write("shorter", "{1, 0}\n");
         Run("volume in --output out" + (withJournal ? " --resume" : "")).Answer();
-        foreach (var command in new[] { "count in", "volume other", "volume shorter", "volume in --shard 2/2", "volume in --format json" })
+        string[] others =
+            ["count in", "volume other", "volume shorter", "volume in --shard 2/2", "volume in --format json"];
+        foreach (var command in others)
         {
             var run = Run(command + " --output out --resume");
             Assert.Equal(2, run.Status);

@@ -12,7 +12,9 @@ public class ShardTests
     {
         // The segment {k, 0} has volume k, and the fifth entry is bad.
         var batch = string.Join('\n', Enumerable.Range(1, 10).Select(k => k == 5 ? "{1, 2, 3}" : $"{{{k}, 0}}"));
-        var parts = Enumerable.Range(1, count).Select(k => TheProgram.Run($"volume - --shard {k}/{count}", batch)).ToList();
+        var parts = Enumerable.Range(1, count)
+            .Select(k => TheProgram.Run($"volume - --shard {k}/{count}", batch))
+            .ToList();
         Assert.Equal("1\n2\n3\n4\nerror\n6\n7\n8\n9\n10\n", string.Concat(parts.Select(part => part.Output)));
         Assert.All(parts, part => Assert.InRange(part.Lines.Length, 10 / count, (10 + count - 1) / count));
     }
@@ -28,7 +30,9 @@ public class ShardTests
         {
             foreach (var command in new[] { "volume", "volume --euclidean", "count --dilate 3", "ehrhart", "hstar" })
             {
-                Assert.Equal(TheProgram.Run(command + " -", polytrope).Answer(), Merge(Shards(command, polytrope, random.Next(1, 6))).Answer());
+                Assert.Equal(
+                    TheProgram.Run(command + " -", polytrope).Answer(),
+                    Merge(Shards(command, polytrope, random.Next(1, 6))).Answer());
             }
         }
     }
@@ -50,7 +54,11 @@ public class ShardTests
         Refused("another job", parts[0], parts[1], Shards("ehrhart", "{3, 2, 3, 4, 5, 7}", 3)[2]);
         Refused("another job", parts[0], Shards("ehrhart", Hexagon, 2)[1]);
         Refused("cut short", parts[0], parts[1], parts[2][..^20]);
-        Refused("checksum", parts[0].Replace("\"divisor\":\"1\"", "\"divisor\":\"2\"", StringComparison.Ordinal), parts[1], parts[2]);
+        Refused(
+            "checksum",
+            parts[0].Replace("\"divisor\":\"1\"", "\"divisor\":\"2\"", StringComparison.Ordinal),
+            parts[1],
+            parts[2]);
         Refused("later version", parts[0].Replace("\"version\":1", "\"version\":2", StringComparison.Ordinal));
         Refused("not a shard", "79");
 
@@ -65,10 +73,12 @@ public class ShardTests
     [Fact]
     public void StoredShardsOfVersionOneMerge() => Assert.Equal(
         "22944*t^3 + 2072*t^2 + 74*t + 1",
-        TheProgram.Run(["merge", Path.Combine(Shell.Root, "tests/Polytropes.Tests/Cli/Stored/shards-v1.jsonl")], []).Answer());
+        TheProgram.Run(["merge", Path.Combine(Shell.Root, "tests/Polytropes.Tests/Cli/Stored/shards-v1.jsonl")], [])
+            .Answer());
 
     private static string[] Shards(string command, string polytrope, int count) =>
-        [.. Enumerable.Range(1, count).Select(k => TheProgram.Run($"{command} - --shard {k}/{count}", polytrope).Answer())];
+        [.. Enumerable.Range(1, count)
+            .Select(k => TheProgram.Run($"{command} - --shard {k}/{count}", polytrope).Answer())];
 
     private static Outcome Merge(string[] shards) => TheProgram.Run("merge -", string.Join('\n', shards.Reverse()));
 }

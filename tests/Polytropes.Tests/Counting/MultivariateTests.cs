@@ -9,7 +9,8 @@ public class MultivariateTests
     public void TheHexagonsVolumePolynomialIsThePapers()
     {
         var paper = ArcVariables.Ring(3).Parse(
-            "-(a12^2 - 2*a12*a13 + a13^2 + a21^2 - 2*a13*a23 - 2*a21*a23 + a23^2 - 2*a21*a31 + a31^2 - 2*a12*a32 - 2*a31*a32 + a32^2)");
+            "-(a12^2 - 2*a12*a13 + a13^2 + a21^2 - 2*a13*a23 - 2*a21*a23 + a23^2 " +
+            "- 2*a21*a31 + a31^2 - 2*a12*a32 - 2*a31*a32 + a32^2)");
         Assert.Equal(paper, Samples.Hexagon.Type.VolumePolynomial());
     }
 

@@ -77,7 +77,9 @@ public class NumericTests
         foreach (var polytrope in Awkward(4, 200).Where(polytrope => polytrope.Dimension == polytrope.Size - 1))
         {
             var sign = polytrope.Dimension % 2 == 0 ? 1 : -1;
-            Assert.Equal(sign * Listing.Points(Map(polytrope, Bound.Below), 2).Count, polytrope.EhrhartPolynomial().Evaluate(-2));
+            Assert.Equal(
+                sign * Listing.Points(Map(polytrope, Bound.Below), 2).Count,
+                polytrope.EhrhartPolynomial().Evaluate(-2));
         }
     }
 
@@ -85,11 +87,13 @@ public class NumericTests
     public void HStarIsNonNegativeAndSumsToTheVolume()
     {
         var random = new Random(5);
-        foreach (var polytrope in Awkward(5, 100).Concat(Enumerable.Range(2, 8).Select(size => Samples.Generic(random, size))))
+        var generic = Enumerable.Range(2, 8).Select(size => Samples.Generic(random, size));
+        foreach (var polytrope in Awkward(5, 100).Concat(generic))
         {
             var hstar = polytrope.HStarPolynomial();
             Assert.Equal(polytrope.Volume(), hstar.Evaluate(1));
-            Assert.All(hstar.Coefficients(), coefficient => Assert.True(coefficient >= 0 && coefficient.Denominator.IsOne));
+            Assert.All(
+                hstar.Coefficients(), coefficient => Assert.True(coefficient >= 0 && coefficient.Denominator.IsOne));
         }
     }
 
@@ -97,14 +101,16 @@ public class NumericTests
     public void RelabellingAndTranslationChangeNothing()
     {
         var random = new Random(6);
-        foreach (var polytrope in Awkward(6, 100).Concat(Enumerable.Range(2, 7).Select(size => Samples.Generic(random, size))))
+        var generic = Enumerable.Range(2, 7).Select(size => Samples.Generic(random, size));
+        foreach (var polytrope in Awkward(6, 100).Concat(generic))
         {
             var order = Enumerable.Range(0, polytrope.Size).ToArray();
             random.Shuffle(order);
             var shift = order.Select(_ => BigInteger.Pow(random.NextInt64(), random.Next(3))).ToArray();
-            var moved = Samples.Of(polytrope.Size, (i, j) => polytrope.Matrix[order[i], order[j]] is { IsInfinite: false } bound
-                ? bound.Numerator + shift[i] - shift[j]
-                : Bound.Infinity);
+            var moved = Samples.Of(polytrope.Size, (i, j) =>
+                polytrope.Matrix[order[i], order[j]] is { IsInfinite: false } bound
+                    ? bound.Numerator + shift[i] - shift[j]
+                    : Bound.Infinity);
             Assert.Equal(polytrope.EhrhartPolynomial(), moved.EhrhartPolynomial());
         }
     }
@@ -113,7 +119,9 @@ public class NumericTests
     public void ACubeInDimensionFortySplitsIntoSegments()
     {
         var cube = Samples.Of(41, (i, j) => j == 40 ? 1_000_000 + i : i == 40 ? 0 : Bound.Infinity);
-        Assert.Equal(Enumerable.Range(1_000_001, 40).Aggregate(BigInteger.One, (product, side) => product * side), cube.Count());
+        Assert.Equal(
+            Enumerable.Range(1_000_001, 40).Aggregate(BigInteger.One, (product, side) => product * side),
+            cube.Count());
     }
 
     [Fact]

@@ -14,7 +14,8 @@ public class ReferenceTests
                 var ring = ArcVariables.Ring(size, command == "hstar");
                 var stars = Reference.PathOf($"reference/{size - 1}d_kleene_stars.txt");
                 Assert.Equal(
-                    Reference.Lines($"reference/{size - 1}d_{file}_pols.txt").Select(line => ring.Parse(line).ToString()),
+                    Reference.Lines($"reference/{size - 1}d_{file}_pols.txt")
+                        .Select(line => ring.Parse(line).ToString()),
                     TheProgram.Run([command, stars, "--multivariate"], []).Lines);
             }
         }
@@ -36,7 +37,8 @@ public class ReferenceTests
         Assert.NotEmpty(cases);
         foreach (var known in cases)
         {
-            var matrix = string.Join('\n', known.GetProperty("matrix").EnumerateArray().Select(row => string.Join(' ', row.EnumerateArray())));
+            var matrix = string.Join(
+                '\n', known.GetProperty("matrix").EnumerateArray().Select(row => string.Join(' ', row.EnumerateArray())));
             if (known.TryGetProperty("error", out var error))
             {
                 var failure = TheProgram.Run("ehrhart -", matrix);
@@ -49,8 +51,11 @@ public class ReferenceTests
             Assert.Equal(known.GetProperty("count").GetString(), TheProgram.Run("count -", matrix).Answer());
             foreach (var command in new[] { "ehrhart", "hstar" })
             {
-                var coefficients = known.GetProperty(command).EnumerateArray().Select(value => Rational.Parse(value.GetString(), CultureInfo.InvariantCulture));
-                Assert.Equal(Polynomial.FromCoefficients("t", coefficients).ToString(), TheProgram.Run(command + " -", matrix).Answer());
+                var coefficients = known.GetProperty(command).EnumerateArray()
+                    .Select(value => Rational.Parse(value.GetString(), CultureInfo.InvariantCulture));
+                Assert.Equal(
+                    Polynomial.FromCoefficients("t", coefficients).ToString(),
+                    TheProgram.Run(command + " -", matrix).Answer());
             }
         }
     }

@@ -42,7 +42,8 @@ public class VertexSumTests
         {
             var offsets = Enumerable.Range(0, 16).Select(_ => random.Next(4)).ToArray();
             Polytrope At(BigInteger c) => Samples.Of(4, (i, j) => c + offsets[(4 * i) + j]);
-            var inC = ScaledEhrhart.Interpolate([.. Enumerable.Range(8, 4).Select(c => (BigInteger)Listing.Points(At(c)).Count)]);
+            var inC = ScaledEhrhart.Interpolate(
+                [.. Enumerable.Range(8, 4).Select(c => (BigInteger)Listing.Points(At(c)).Count)]);
             foreach (var bits in new[] { 20, 36, 37, 38, 39, 46, 47, 48, 50, 51, 62, 63, 64, 86, 87, 88, 300 })
             {
                 Assert.Equal(inC.At((BigInteger.One << bits) - 9), At((BigInteger.One << bits) - 2).Count());
@@ -59,7 +60,8 @@ public class VertexSumTests
         const int Side = 1_000_003;
         var simplex = Samples.Of(size, (i, j) => j != (i + 1) % size ? Bound.Infinity : i == size - 2 ? Side : 0);
         var binomial = Enumerable.Range(1, size - 1).Aggregate(BigInteger.One, (value, k) => value * (Side + k) / k);
-        Assert.Equal(binomial, new ScaledEhrhart(new VertexSum(BlockOf(simplex)).ScaledEhrhart(OneThread, default)).At(1));
+        Assert.Equal(
+            binomial, new ScaledEhrhart(new VertexSum(BlockOf(simplex)).ScaledEhrhart(OneThread, default)).At(1));
     }
 
     [Fact]

@@ -8,7 +8,8 @@ namespace Polytropes.Tests;
 /// </summary>
 public partial class LibraryExampleTests
 {
-    private static readonly string[] Namespaces = ["System", "System.Numerics", "Rationals", "Polytropes", "Polytropes.Algebra"];
+    private static readonly string[] Namespaces =
+        ["System", "System.Numerics", "Rationals", "Polytropes", "Polytropes.Algebra"];
 
     [Fact]
     public void CSharpExamplesPrintWhatTheirCommentsSay()
@@ -26,7 +27,9 @@ public partial class LibraryExampleTests
                 <UseSharedCompilation>false</UseSharedCompilation>
               </PropertyGroup>
               <ItemGroup>
-                <Reference Include="{Shell.Root}/artifacts/polytropes/*.dll" Exclude="{Shell.Root}/artifacts/polytropes/polytropes.dll;{Shell.Root}/artifacts/polytropes/lib*.dll" />
+                <Reference
+                  Include="{Shell.Root}/artifacts/polytropes/*.dll"
+                  Exclude="{Shell.Root}/artifacts/polytropes/polytropes.dll;{Shell.Root}/artifacts/polytropes/lib*.dll" />
                 <Using Include="{string.Join(';', Namespaces[1..])}" />
               </ItemGroup>
             </Project>
@@ -39,10 +42,12 @@ public partial class LibraryExampleTests
     {
         var claims = new List<string>();
         var modules = Blocks("fsharp", claims, mark => $"printfn \"{mark}\"").Select((block, index) =>
-            $"module Example{index} =\n" + string.Concat(block.Where(line => !line.StartsWith('#')).Select(line => $"    {line}\n")));
+            $"module Example{index} =\n"
+            + string.Concat(block.Where(line => !line.StartsWith('#')).Select(line => $"    {line}\n")));
         using var scratch = new Scratch();
         scratch.Write("examples.fsx", string.Join(
-            '\n', [$"#load \"{Shell.Root}/scripts/Polytropes.fsx\"", .. Namespaces.Select(name => "open " + name), .. modules]));
+            '\n',
+            [$"#load \"{Shell.Root}/scripts/Polytropes.fsx\"", .. Namespaces.Select(name => "open " + name), .. modules]));
         Check(claims, scratch, "dotnet fsi examples.fsx");
     }
 

@@ -1,3 +1,5 @@
+using System.Reflection.PortableExecutable;
+
 namespace Polytropes.Tests;
 
 /// <summary>What a stranger does: clone, pack, and use the three packages from an empty folder.</summary>
@@ -30,7 +32,10 @@ public class PackageTests
             {
                 using var archive = System.IO.Compression.ZipFile.OpenRead(scratch[$"feed/{package}.{version}.nupkg"]);
                 Assert.Contains(archive.Entries, entry => entry.Name == "README.md");
-                Assert.Contains(archive.Entries, entry => entry.FullName.StartsWith("lib/", StringComparison.Ordinal) && entry.Name.EndsWith(".xml", StringComparison.Ordinal));
+                Assert.Contains(
+                    archive.Entries,
+                    entry => entry.FullName.StartsWith("lib/", StringComparison.Ordinal)
+                        && entry.Name.EndsWith(".xml", StringComparison.Ordinal));
                 Assert.True(File.Exists(scratch[$"feed/{package}.{version}.snupkg"]));
             }
 
@@ -43,8 +48,11 @@ public class PackageTests
                     """).Lines);
 
             // The installed tool is as fast as the published program because it, too, is compiled ahead of time.
-            var installed = Directory.GetFiles(scratch["user/tool"], "Polytropes.CSharp.dll", new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = 0 });
-            using (var image = new System.Reflection.PortableExecutable.PEReader(File.OpenRead(Assert.Single(installed))))
+            var installed = Directory.GetFiles(
+                scratch["user/tool"],
+                "Polytropes.CSharp.dll",
+                new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = 0 });
+            using (var image = new PEReader(File.OpenRead(Assert.Single(installed))))
             {
                 Assert.NotEqual(0, image.PEHeaders.CorHeader.ManagedNativeHeaderDirectory.Size);
             }

@@ -22,7 +22,8 @@ public class KleeneStarTests
     [Fact]
     public void FractionsAndInfinityAreKept()
     {
-        var star = KleeneStar.FromWeights(new Rational(2, 4), 7, Bound.Infinity, new Rational(1, 3), Bound.Infinity, Bound.Infinity);
+        var star = KleeneStar.FromWeights(
+            new Rational(2, 4), 7, Bound.Infinity, new Rational(1, 3), Bound.Infinity, Bound.Infinity);
         Assert.Equal("{1/2, 5/6, inf, 1/3, inf, inf}", star.ToString());
         Assert.False(star.IsBounded);
         Assert.Throws<UnboundedPolytropeException>(() => Polytrope.FromStar(star));

@@ -42,7 +42,8 @@ internal sealed class ExponentTables
             ToddDenominator[degree] = 1;
             for (var prime = 2; prime <= degree + 1; prime++)
             {
-                ToddDenominator[degree] *= Primes.IsPrime((uint)prime) ? (long)BigInteger.Pow(prime, degree / (prime - 1)) : 1;
+                var power = Primes.IsPrime((uint)prime) ? (long)BigInteger.Pow(prime, degree / (prime - 1)) : 1;
+                ToddDenominator[degree] *= power;
             }
         }
 
@@ -86,7 +87,8 @@ internal sealed class ExponentTables
     /// </summary>
     public int[][] ToddSteps { get; }
 
-    public static ExponentTables Of(int dimension) => LazyInitializer.EnsureInitialized(ref Known[dimension], () => new(dimension));
+    public static ExponentTables Of(int dimension) =>
+        LazyInitializer.EnsureInitialized(ref Known[dimension], () => new(dimension));
 
     /// <summary>The number of monomials of any degree on a face of a size.</summary>
     public int Count(int size) => _codes[size].Count;

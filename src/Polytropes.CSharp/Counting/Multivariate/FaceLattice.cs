@@ -59,7 +59,9 @@ internal sealed unsafe class FaceLattice
     /// <summary>Each face's arcs, descending from the lowest byte.</summary>
     public ulong[] Arcs { get; }
 
-    /// <summary>For each arc of a face, a set of nodes that it leaves and that no other arc of the face crosses.</summary>
+    /// <summary>
+    /// For each arc of a face, a set of nodes that it leaves and that no other arc of the face crosses.
+    /// </summary>
     public ushort[] Cuts { get; }
 
     /// <summary>For each arc of a face, the face without it.</summary>
@@ -121,7 +123,9 @@ internal sealed unsafe class FaceLattice
         CheckCount(d, face);
     }
 
-    /// <summary>Finds the faces one smaller than those of a size. Each inherits the cuts of a face that holds it.</summary>
+    /// <summary>
+    /// Finds the faces one smaller than those of a size. Each inherits the cuts of a face that holds it.
+    /// </summary>
     private void AddSubfaces(int size)
     {
         var (next, end) = (Start[size - 1], Start[size]);
@@ -172,7 +176,9 @@ internal sealed unsafe class FaceLattice
         CheckCount(size - 1, next);
     }
 
-    /// <summary>Sorts the faces by their last arc, and prepends each to its parent's list from the largest down.</summary>
+    /// <summary>
+    /// Sorts the faces by their last arc, and prepends each to its parent's list from the largest down.
+    /// </summary>
     private void LinkChildren()
     {
         Array.Clear(FirstChild);

@@ -95,7 +95,8 @@ internal sealed unsafe class IntersectionNumbers
                         for (var rank = 0; rank < count; rank++)
                         {
                             int set = sets[steps[2 * rank]];
-                            var (sign, value) = (((set >> head) & 1) - ((set >> tail) & 1), source[steps[(2 * rank) + 1]]);
+                            var sign = ((set >> head) & 1) - ((set >> tail) & 1);
+                            var value = source[steps[(2 * rank) + 1]];
                             var sum = target[rank];
                             target[rank] = checked(sum + (sign * value));
                         }
@@ -105,7 +106,9 @@ internal sealed unsafe class IntersectionNumbers
         }
     }
 
-    /// <summary>Applies the Todd operator of one variable after another. In divided powers a derivative is a shift.</summary>
+    /// <summary>
+    /// Applies the Todd operator of one variable after another. In divided powers a derivative is a shift.
+    /// </summary>
     private void ApplyTodd(CancellationToken cancellation)
     {
         // For each arc, a list of its places in faces; the size of the face rides in the low bits of a link.

@@ -10,7 +10,9 @@ public sealed partial class PolytropeType
     public Polynomial VolumePolynomial(ComputeOptions? options = null, CancellationToken cancellation = default) =>
         PolynomialOf(Quantity.Volume, options, cancellation);
 
-    /// <summary>The number of lattice points as a polynomial in the entries, valid at integer stars of the closed cone.</summary>
+    /// <summary>
+    /// The number of lattice points as a polynomial in the entries, valid at integer stars of the closed cone.
+    /// </summary>
     /// <exception cref="LimitException">The matrix has more than 9 rows.</exception>
     public Polynomial EhrhartPolynomial(ComputeOptions? options = null, CancellationToken cancellation = default) =>
         PolynomialOf(Quantity.Ehrhart, options, cancellation);
@@ -18,7 +20,9 @@ public sealed partial class PolytropeType
     /// <summary>
     /// The h*-polynomial in the entries and <c>t</c>. At a star of codimension k it is (1 − t)^k times that star's own.
     /// </summary>
-    /// <exception cref="LimitException">The matrix has more than 9 rows, or the result would not fit in memory.</exception>
+    /// <exception cref="LimitException">
+    /// The matrix has more than 9 rows, or the result would not fit in memory.
+    /// </exception>
     public Polynomial HStarPolynomial(ComputeOptions? options = null, CancellationToken cancellation = default) =>
         PolynomialOf(Quantity.HStar, options, cancellation);
 

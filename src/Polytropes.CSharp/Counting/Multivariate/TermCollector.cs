@@ -20,7 +20,8 @@ internal struct TermCollector(PolynomialBuilder builder, int variableT, long com
         _scale = commonDenominator / denominator;
     }
 
-    public readonly void Factor(int position, int arc, int exponent) => _powers[Last - 1 - position] = new Power(arc, exponent);
+    public readonly void Factor(int position, int arc, int exponent) =>
+        _powers[Last - 1 - position] = new Power(arc, exponent);
 
     public readonly void Term(int position, int arc, int exponent, long numerator)
     {

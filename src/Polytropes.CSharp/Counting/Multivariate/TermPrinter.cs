@@ -79,7 +79,9 @@ internal sealed unsafe class TermPrinter
         _output.Advance(text.Length);
     }
 
-    /// <summary>One polynomial on its way out. Every piece of text ends in <c>*</c>, and a term drops the last.</summary>
+    /// <summary>
+    /// One polynomial on its way out. Every piece of text ends in <c>*</c>, and a term drops the last.
+    /// </summary>
     internal struct Sink(TermPrinter printer) : ITermSink
     {
         private readonly Coefficient* _coefficients = Address(printer._coefficients);
@@ -93,7 +95,9 @@ internal sealed unsafe class TermPrinter
         {
             _denominator = denominator;
             var text = (byte*)&_suffixes->Text;
-            *(uint*)text = powerOfT == 1 ? 't' | ('*' << 8) : 't' | ('^' << 8) | ((uint)('0' + powerOfT) << 16) | ('*' << 24);
+            *(uint*)text = powerOfT == 1
+                ? 't' | ('*' << 8)
+                : 't' | ('^' << 8) | ((uint)('0' + powerOfT) << 16) | ('*' << 24);
             _suffixes->Length = Math.Min(4, 2 * powerOfT);
         }
 
@@ -132,7 +136,8 @@ internal sealed unsafe class TermPrinter
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private void Write(long numerator, ulong factor, Suffix* rest)
         {
-            var entry = _coefficients + (((ulong)(numerator + (_denominator << 20)) * 0x9E3779B97F4A7C15) >> (64 - CacheBits));
+            var entry = _coefficients
+                + (((ulong)(numerator + (_denominator << 20)) * 0x9E3779B97F4A7C15) >> (64 - CacheBits));
             if (entry->Numerator != numerator || entry->Denominator != _denominator)
             {
                 Format(entry, numerator, _denominator);

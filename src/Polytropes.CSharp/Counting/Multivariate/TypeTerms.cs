@@ -50,14 +50,15 @@ internal sealed class TypeTerms : IDisposable
     private int Dimension => _numbers.Faces.Dimension;
 
     /// <summary>The polynomial of the maximal type next to a bounded star, where ties are broken.</summary>
-    public static TypeTerms Of(KleeneStar star, Quantity quantity, ComputeOptions? options, CancellationToken cancellation)
+    public static TypeTerms Of(
+        KleeneStar star, Quantity quantity, ComputeOptions? options, CancellationToken cancellation)
     {
         var dimension = star.Size - 1;
         if (dimension > FaceLattice.MaxDimension)
         {
             throw new LimitException(
-                $"multivariate polynomials go up to dimension {FaceLattice.MaxDimension}, where they have millions of " +
-                $"terms, and this matrix has dimension {dimension}");
+                $"multivariate polynomials go up to dimension {FaceLattice.MaxDimension}, where they have millions " +
+                $"of terms, and this matrix has dimension {dimension}");
         }
 
         var terms = _spare is { } spare && spare.Dimension == dimension && spare._quantity == quantity
@@ -83,7 +84,8 @@ internal sealed class TypeTerms : IDisposable
         if (estimate > MaxStoredTerms && !_unlimited)
         {
             throw new LimitException(
-                $"the polynomial has up to {estimate} terms, and the limit for one held in memory is {MaxStoredTerms}; " +
+                $"the polynomial has up to {estimate} terms, " +
+                $"and the limit for one held in memory is {MaxStoredTerms}; " +
                 "--unlimited (ComputeOptions.Unlimited) lifts it");
         }
 
@@ -135,7 +137,8 @@ internal sealed class TypeTerms : IDisposable
                     continue;
                 }
 
-                var trie = new Trie(values, arcs, offsets, firstChild, nextSibling, rank, multinomial, run.Degree, run.Factor, _cancellation);
+                var trie = new Trie(
+                    values, arcs, offsets, firstChild, nextSibling, rank, multinomial, run.Degree, run.Factor, _cancellation);
                 trie.Descend(ref sink, firstChild[0], 0, 0, 0);
             }
         }
@@ -144,7 +147,9 @@ internal sealed class TypeTerms : IDisposable
     /// <summary>The terms of one degree in the a_ij and one power of t: the integrals times a fraction.</summary>
     private sealed record Run(int Degree, int PowerOfT, long Factor, long Denominator);
 
-    /// <summary>Grevlex sorts monomials by their last variable first, so a search of the faces meets them in order.</summary>
+    /// <summary>
+    /// Grevlex sorts monomials by their last variable first, so a search of the faces meets them in order.
+    /// </summary>
     private readonly unsafe struct Trie(
         long* values,
         ulong* arcs,
@@ -174,7 +179,8 @@ internal sealed class TypeTerms : IDisposable
                 for (var exponent = 1; exponent < left && firstChild[face] != 0; exponent++)
                 {
                     sink.Factor(position, arc, exponent);
-                    Descend(ref sink, firstChild[face], position + 1, used + exponent, code | (1 << (used + exponent - 1)));
+                    Descend(
+                        ref sink, firstChild[face], position + 1, used + exponent, code | (1 << (used + exponent - 1)));
                 }
 
                 var value = column[offsets[face]];

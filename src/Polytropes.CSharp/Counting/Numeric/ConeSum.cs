@@ -27,7 +27,12 @@ internal static unsafe class ConeSum<TLanes>
     /// <param name="totals">The totals, with a row for each power.</param>
     /// <param name="scratch">Space to work in.</param>
     public static void Add(
-        ToddTables tables, Heights heights, ReadOnlySpan<sbyte> flows, ReadOnlySpan<uint> terms, LaneTable totals, TLanes* scratch)
+        ToddTables tables,
+        Heights heights,
+        ReadOnlySpan<sbyte> flows,
+        ReadOnlySpan<uint> terms,
+        LaneTable totals,
+        TLanes* scratch)
     {
         var d = tables.Dimension;
         TLanes* powers = scratch, todd = scratch + PerturbedGraph.MaxNodes, work = todd + PerturbedGraph.MaxNodes;
@@ -38,7 +43,8 @@ internal static unsafe class ConeSum<TLanes>
             {
                 var rows = (TLanes*)table + (vector * tables.Table.Rows);
                 var sums = (TLanes*)total + (vector * totals.Rows);
-                PowerSums(d, rows, (TLanes*)bases + (vector * heights.Bases.Rows), first, first + terms.Length, heights.Length, powers, work);
+                var vectorBases = (TLanes*)bases + (vector * heights.Bases.Rows);
+                PowerSums(d, rows, vectorBases, first, first + terms.Length, heights.Length, powers, work);
                 ToddSeries(tables, rows, flows, todd, work);
                 var (p, q) = (rows[PrimeRow], rows[NegatedInverseRow]);
                 for (var j = 0; j <= d; j++)
@@ -53,7 +59,8 @@ internal static unsafe class ConeSum<TLanes>
     private static TLanes Reduce(TLanes value, TLanes p, TLanes q) => TLanes.High(value + (value * q * p));
 
     /// <summary>Σ h^j for j up to d, each below 2^50. Only h, h², h³ and the powers of h⁴ are reduced.</summary>
-    private static void PowerSums(int d, TLanes* rows, TLanes* bases, uint* terms, uint* end, int length, TLanes* powers, TLanes* sums)
+    private static void PowerSums(
+        int d, TLanes* rows, TLanes* bases, uint* terms, uint* end, int length, TLanes* powers, TLanes* sums)
     {
         var (p, q, one) = (rows[PrimeRow], rows[NegatedInverseRow], rows[OneRow]);
         for (var j = 0; j <= (d | 3); j++)
@@ -102,7 +109,8 @@ internal static unsafe class ConeSum<TLanes>
     }
 
     /// <summary>Π Todd(w z) / Π w up to z^d, from its logarithmic derivative, which is a sum over the flows.</summary>
-    private static void ToddSeries(ToddTables tables, TLanes* rows, ReadOnlySpan<sbyte> flows, TLanes* series, TLanes* even)
+    private static void ToddSeries(
+        ToddTables tables, TLanes* rows, ReadOnlySpan<sbyte> flows, TLanes* series, TLanes* even)
     {
         var (p, q) = (rows[PrimeRow], rows[NegatedInverseRow]);
         var (d, half) = (tables.Dimension, tables.Dimension / 2);

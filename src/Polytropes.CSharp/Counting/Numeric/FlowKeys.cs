@@ -43,7 +43,8 @@ internal sealed unsafe class FlowKeys
     /// <summary>The length of a key: 1 up to dimension 19.</summary>
     public int Words { get; }
 
-    public static FlowKeys Of(int dimension) => LazyInitializer.EnsureInitialized(ref Known[dimension], () => new(dimension));
+    public static FlowKeys Of(int dimension) =>
+        LazyInitializer.EnsureInitialized(ref Known[dimension], () => new(dimension));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Encode(SpanningTree tree, Span<ulong> key)
@@ -75,7 +76,9 @@ internal sealed unsafe class FlowKeys
             for (var digit = (2 * _dimension) - 1; rest != 0; digit--)
             {
                 var size = (digit / 2) + 1;
-                for (var unit = _units[(word * Row) + size + (digit % 2 * Negative)]; unit != 0 && rest >= unit; rest -= unit)
+                for (var unit = _units[(word * Row) + size + (digit % 2 * Negative)];
+                    unit != 0 && rest >= unit;
+                    rest -= unit)
                 {
                     flows[count++] = (sbyte)(digit % 2 == 0 ? size : -size);
                 }

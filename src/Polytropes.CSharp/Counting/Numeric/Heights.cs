@@ -3,9 +3,9 @@ using System.Runtime.CompilerServices;
 namespace Polytropes;
 
 /// <summary>
-/// Codes a vertex's height h, the sum of its coordinates, as a few terms <c>basis &lt;&lt; 16 | coefficient</c>, so that
-/// its residue modulo any prime is a short dot product. Short weights give the digits of h. Long ones give the tree
-/// arcs with their flows, which keeps the cost linear in the length of the weights.
+/// Codes a vertex's height h, the sum of its coordinates, as a few terms <c>basis &lt;&lt; 16 | coefficient</c>, so
+/// that its residue modulo any prime is a short dot product. Short weights give the digits of h. Long ones give the
+/// tree arcs with their flows, which keeps the cost linear in the length of the weights.
 /// </summary>
 internal sealed class Heights
 {
@@ -63,7 +63,8 @@ internal sealed class Heights
 
         for (var node = 0; node < terms.Length; node++)
         {
-            var basis = (2 * _arcAt[(tree.Tail(node) * _graph.Size) + tree.Head(node)]) + (int)(tree.Descending >> node & 1);
+            var basis = (2 * _arcAt[(tree.Tail(node) * _graph.Size) + tree.Head(node)])
+                + (int)(tree.Descending >> node & 1);
             terms[node] = (uint)((basis << 16) | BitOperations.PopCount((ulong)tree.Subtrees[node]));
         }
     }

@@ -60,7 +60,8 @@ internal sealed class ToddTables
 
     /// <summary>Small tables are kept, since a batch asks for the same few again and again.</summary>
     public static ToddTables Of(int dimension, int primeCount, int width) => width == 1 && primeCount < MaxKept
-        ? LazyInitializer.EnsureInitialized(ref Kept[(dimension * MaxKept) + primeCount], () => new(dimension, primeCount, 1))
+        ? LazyInitializer.EnsureInitialized(
+            ref Kept[(dimension * MaxKept) + primeCount], () => new(dimension, primeCount, 1))
         : new(dimension, primeCount, width);
 
     /// <summary>R² modulo a prime.</summary>
@@ -97,10 +98,12 @@ internal sealed class ToddTables
             scale = Modular.Multiply(scale, reciprocal, p);
             if (k % 2 == 0)
             {
-                var term = Modular.Multiply(scale, Modular.Quotient(bernoulli[k].Numerator, bernoulli[k].Denominator, p), p);
+                var term = Modular.Multiply(
+                    scale, Modular.Quotient(bernoulli[k].Numerator, bernoulli[k].Denominator, p), p);
                 for (var size = 1; size <= Dimension; size++)
                 {
-                    Table[LogarithmRow(size) + (k / 2) - 1, index] = Modular.Multiply(term, Modular.Power((uint)size, (ulong)k, p), p);
+                    Table[LogarithmRow(size) + (k / 2) - 1, index] =
+                        Modular.Multiply(term, Modular.Power((uint)size, (ulong)k, p), p);
                 }
             }
         }

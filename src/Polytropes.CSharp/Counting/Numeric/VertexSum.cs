@@ -12,7 +12,9 @@ namespace Polytropes;
 /// </remarks>
 internal sealed class VertexSum
 {
-    /// <summary>Below this estimate, in nanoseconds, threads and the compiling of vector code cost more than they save.</summary>
+    /// <summary>
+    /// Below this estimate, in nanoseconds, threads and the compiling of vector code cost more than they save.
+    /// </summary>
     private const double SmallJob = 2e7;
 
     private const int VerticesBetweenChecks = 256;
@@ -53,7 +55,9 @@ internal sealed class VertexSum
     /// <summary>The modulus of the sums.</summary>
     public BigInteger Modulus => ToddTables.Of(_dimension, (int)_primeCount, 1).Remainders.Modulus;
 
-    /// <summary>The constant term of an Ehrhart polynomial is 1, which fails if a vertex was lost or met twice.</summary>
+    /// <summary>
+    /// The constant term of an Ehrhart polynomial is 1, which fails if a vertex was lost or met twice.
+    /// </summary>
     public static bool IsWhole(BigInteger[] scaled) => scaled[0] == SpecialNumbers.Factorial(scaled.Length - 1);
 
     /// <summary>The coefficients of d! Ehr(t), constant term first.</summary>
@@ -63,12 +67,21 @@ internal sealed class VertexSum
     public BigInteger[] ScaledEhrhart(ComputeOptions options, CancellationToken cancellation, int width = 0)
     {
         var scaled = Sum([SpanningTree.Highest(Graph)], [], Vertices, options, cancellation, width);
-        return IsWhole(scaled) ? scaled : throw new InvalidOperationException("The vertex sum's constant term is not 1.");
+        return IsWhole(scaled)
+            ? scaled
+            : throw new InvalidOperationException("The vertex sum's constant term is not 1.");
     }
 
-    /// <summary>The terms of d! Ehr(t) from some branches of the walk and some single vertices, modulo <see cref="Modulus"/>.</summary>
+    /// <summary>
+    /// The terms of d! Ehr(t) from some branches of the walk and some single vertices, modulo <see cref="Modulus"/>.
+    /// </summary>
     public BigInteger[] Sum(
-        List<long[]> branches, List<long[]> singles, double expected, ComputeOptions options, CancellationToken cancellation, int width = 0)
+        List<long[]> branches,
+        List<long[]> singles,
+        double expected,
+        ComputeOptions options,
+        CancellationToken cancellation,
+        int width = 0)
     {
         var small = Cost < SmallJob;
         var tables = ToddTables.Of(_dimension, (int)_primeCount, width > 0 ? width : small ? 1 : BestWidth());
@@ -78,7 +91,8 @@ internal sealed class VertexSum
         var vectors = tables.Width == 8 && VectorPivots.Suits(Graph);
         _visited = 0;
         Teamwork.Run(small ? 1 : options.Threads, () =>
-            Walk(shared, () => new(tables, heights, expected), vectors, (long)expected, options, cancellation)?.AddTo(residues));
+            Walk(shared, () => new(tables, heights, expected), vectors, (long)expected, options, cancellation)
+                ?.AddTo(residues));
         if (singles.Count > 0)
         {
             var accumulator = new VertexAccumulator(tables, heights, singles.Count);
@@ -92,7 +106,12 @@ internal sealed class VertexSum
     private static int BestWidth() => Avx512F.IsSupported ? 8 : Avx2.IsSupported ? 4 : 1;
 
     private VertexAccumulator? Walk(
-        SharedWalk shared, Func<VertexAccumulator> create, bool vectors, long expected, ComputeOptions options, CancellationToken cancellation)
+        SharedWalk shared,
+        Func<VertexAccumulator> create,
+        bool vectors,
+        long expected,
+        ComputeOptions options,
+        CancellationToken cancellation)
     {
         VertexAccumulator? accumulator = null;
         var walk = new TreeWalk(Graph, vectors);
@@ -108,7 +127,8 @@ internal sealed class VertexSum
                 {
                     if (accumulator.Add(walk.Current) && options.Progress is { } progress)
                     {
-                        progress.Report(new ProgressReport("vertices", Interlocked.Add(ref _visited, unreported), expected));
+                        progress.Report(
+                            new ProgressReport("vertices", Interlocked.Add(ref _visited, unreported), expected));
                         unreported = 0;
                     }
 

@@ -3,16 +3,24 @@ using System.Text;
 
 namespace Polytropes;
 
-/// <summary>One shard's part of a numeric answer. The parts of all shards give the answer without the polytrope.</summary>
+/// <summary>
+/// One shard's part of a numeric answer. The parts of all shards give the answer without the polytrope.
+/// </summary>
 /// <param name="Job">A hash of the question, the polytrope and the way its work was split.</param>
 /// <param name="Shard">Which part this is.</param>
 /// <param name="Question">What is asked.</param>
 /// <param name="Scale">For a count, the dilation. For a volume, the denominator that was cleared from the star.</param>
 /// <param name="Factors">One for each block of the polytrope.</param>
-internal sealed record PartialSums(string Job, Shard Shard, Question Question, BigInteger Scale, PartialSums.Factor[] Factors)
+internal sealed record PartialSums(
+    string Job, Shard Shard, Question Question, BigInteger Scale, PartialSums.Factor[] Factors)
 {
     public static PartialSums Compute(
-        Polytrope polytrope, Question question, BigInteger dilation, Shard shard, ComputeOptions options, CancellationToken cancellation)
+        Polytrope polytrope,
+        Question question,
+        BigInteger dilation,
+        Shard shard,
+        ComputeOptions options,
+        CancellationToken cancellation)
     {
         var (star, scale) = Subject(polytrope, question, dilation);
         using var job = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
@@ -32,7 +40,8 @@ internal sealed record PartialSums(string Job, Shard Shard, Question Question, B
             if (block.Sum is { } sum)
             {
                 var part = new WalkPartition(sum.Graph, shard, job, cancellation);
-                return new(sum.Modulus, block.Divisor, sum.Sum(part.Branches, part.Singles, part.Expected, options, cancellation));
+                var sums = sum.Sum(part.Branches, part.Singles, part.Expected, options, cancellation);
+                return new(sum.Modulus, block.Divisor, sums);
             }
 
             // The other methods do not split, so one shard does the whole block and the rest add nothing.
@@ -69,11 +78,13 @@ internal sealed record PartialSums(string Job, Shard Shard, Question Question, B
     }
 
     /// <summary>The star whose numerators are summed over, or null if the answer is 0.</summary>
-    private static (KleeneStar? Star, BigInteger Scale) Subject(Polytrope polytrope, Question question, BigInteger dilation) =>
+    private static (KleeneStar? Star, BigInteger Scale) Subject(
+        Polytrope polytrope, Question question, BigInteger dilation) =>
         question switch
         {
             Question.Count => polytrope.LatticeDilate(dilation),
-            Question.Volume or Question.EuclideanVolume => polytrope.IsEmpty ? (null, 1) : (polytrope.Star, polytrope.Star.Denominator),
+            Question.Volume or Question.EuclideanVolume =>
+                polytrope.IsEmpty ? (null, 1) : (polytrope.Star, polytrope.Star.Denominator),
             _ when polytrope.Matrix.HasStrictBound => throw new InputException(
                 "the polynomial of a polytrope with strict bounds cannot be sharded, but its volume and counts can"),
             _ => (polytrope.LatticeStar(), 1),
@@ -88,12 +99,14 @@ internal sealed record PartialSums(string Job, Shard Shard, Question Question, B
             if (sums.Job != first.Job)
             {
                 throw new InputException(
-                    $"{name} is a shard of another job than {firstName}: the polytrope, the command, N or the program's version differs");
+                    $"{name} is a shard of another job than {firstName}: " +
+                    "the polytrope, the command, N or the program's version differs");
             }
 
             if (!seen.TryAdd(sums.Shard.Index, name))
             {
-                throw new InputException($"shard {sums.Shard.Index}/{sums.Shard.Count} is repeated, in {seen[sums.Shard.Index]} and {name}");
+                throw new InputException(
+                    $"shard {sums.Shard.Index}/{sums.Shard.Count} is repeated, in {seen[sums.Shard.Index]} and {name}");
             }
         }
 

@@ -79,7 +79,8 @@ internal static class ShardFile
                 : throw new InputException("this shard is damaged: its checksum does not match", line);
         }
         catch (Exception error) when (
-            error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or ArgumentException or OverflowException)
+            error is JsonException or KeyNotFoundException or InvalidOperationException
+                or FormatException or ArgumentException or OverflowException)
         {
             throw new InputException(
                 text.Contains(Kind, StringComparison.Ordinal)
@@ -91,12 +92,15 @@ internal static class ShardFile
 
     private static string Checksum(PartialSums part)
     {
-        var numbers = part.Factors.Select(factor => string.Join(',', factor.Sums.Prepend(factor.Divisor).Prepend(factor.Modulus).Select(Text)));
-        var text = $"{part.Job} {part.Shard.Index} {part.Shard.Count} {part.Question} {Text(part.Scale)} {string.Join(' ', numbers)}";
+        var numbers = part.Factors.Select(factor =>
+            string.Join(',', factor.Sums.Prepend(factor.Divisor).Prepend(factor.Modulus).Select(Text)));
+        var text =
+            $"{part.Job} {part.Shard.Index} {part.Shard.Count} {part.Question} {Text(part.Scale)} {string.Join(' ', numbers)}";
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
     }
 
     private static string Text(BigInteger number) => number.ToString(CultureInfo.InvariantCulture);
 
-    private static BigInteger Number(JsonElement text) => BigInteger.Parse(text.GetString() ?? "", CultureInfo.InvariantCulture);
+    private static BigInteger Number(JsonElement text) =>
+        BigInteger.Parse(text.GetString() ?? "", CultureInfo.InvariantCulture);
 }

@@ -14,7 +14,9 @@ internal sealed class WalkPartition
 
     /// <param name="graph">The graph.</param>
     /// <param name="shard">The part wanted.</param>
-    /// <param name="fingerprint">Receives the whole partition, so that shards that disagree on it are found out.</param>
+    /// <param name="fingerprint">
+    /// Receives the whole partition, so that shards that disagree on it are found out.
+    /// </param>
     /// <param name="cancellation">Stops the work.</param>
     public WalkPartition(PerturbedGraph graph, Shard shard, IncrementalHash fingerprint, CancellationToken cancellation)
     {
