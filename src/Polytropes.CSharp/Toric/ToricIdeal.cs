@@ -48,10 +48,6 @@ internal sealed class ToricIdeal
     /// The reduced basis of I for the weight of a bounded star, with ties broken by degree and then lexicographically.
     /// Its variables are in the order of the weight vector.
     /// </summary>
-    public static GroebnerBasis Basis(KleeneStar star, CancellationToken cancellation) =>
-        Basis(star, null, cancellation);
-
-    /// <inheritdoc cref="Basis(KleeneStar, CancellationToken)"/>
     public static GroebnerBasis Basis(KleeneStar star, ComputeOptions? options, CancellationToken cancellation)
     {
         if (star.Size > MaxSize && options?.Unlimited != true)
