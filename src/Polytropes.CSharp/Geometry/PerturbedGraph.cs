@@ -7,7 +7,7 @@ namespace Polytropes;
 /// <remarks>
 /// An arc's exact perturbed weight has three parts, each too small to matter on a cycle unless the ones before it tie:
 /// its weight, a tie of 32 bits, and a bit of its own that is higher for earlier arcs. Pivots compare only the leading
-/// bits of that, in machine words, and come back here when the outcome is within the rounding error.
+/// bits of that, in machine words, and turn to <see cref="Exact"/> when the outcome is within the rounding error.
 /// </remarks>
 internal sealed class PerturbedGraph
 {
@@ -20,14 +20,16 @@ internal sealed class PerturbedGraph
     /// <summary>The rounded weight of an absent arc: above every slack, and too small to overflow beside one.</summary>
     public const long Absent = 1L << 62;
 
-    // A cycle has at most 64 arcs, so its ties add up to less than 2^38: a quarter of a unit of weight.
-    private const int UnitBits = 40;
+    /// <summary>
+    /// A unit of weight is 2^40. A cycle has at most 64 arcs, so its ties add up to less than 2^38, a quarter of that.
+    /// </summary>
+    public const int UnitBits = 40;
 
     // Rounded weights and coordinates are below 2^(47 + 12) plus the rounding errors, so slacks are below 2^61.
     private const int RoundedBits = 47;
 
     private readonly bool _randomTies;
-    private BigInteger[]? _exact;
+    private ExactWeights? _exact;
 
     private PerturbedGraph(int size, Arc[] arcs, BigInteger[] closure, bool randomTies)
     {
@@ -84,6 +86,22 @@ internal sealed class PerturbedGraph
     /// are too long for that.
     /// </summary>
     public int UnitShift { get; }
+
+    /// <summary>The weights in full, made on first use. Threads that race here make equal copies.</summary>
+    public ExactWeights Exact
+    {
+        get
+        {
+            var exact = Volatile.Read(ref _exact);
+            if (exact is null)
+            {
+                exact = new ExactWeights(this);
+                Volatile.Write(ref _exact, exact);
+            }
+
+            return exact;
+        }
+    }
 
     /// <summary>
     /// The facets of a block, with scattered ties. Numeric answers are the same for every way to break ties, and this
@@ -144,85 +162,14 @@ internal sealed class PerturbedGraph
             }
         }
 
-        // Ties among them are settled by simplex steps, which end because each one shortens a path.
-        for (var settled = tight == Size - 1; !settled;)
+        if (tight != Size - 1)
         {
-            var y = ExactCoordinates(parents, 0);
-            settled = true;
-            foreach (var (tail, head, _) in Arcs)
-            {
-                if (Exact(tail, head) < y[tail] - y[head])
-                {
-                    parents[tail] = (byte)head;
-                    settled = false;
-                }
-            }
+            Exact.SettleTies(parents);
         }
 
         return parents;
     }
 
-    /// <summary>The label of the arc of least exact slack among those that enter a set of nodes.</summary>
-    /// <param name="parents">The tree.</param>
-    /// <param name="descending">The nodes whose tree arc comes from their parent.</param>
-    /// <param name="side">The set.</param>
-    public int ExactEntering(ReadOnlySpan<byte> parents, ulong descending, ulong side)
-    {
-        var y = ExactCoordinates(parents, descending);
-        var (label, least) = (-1, BigInteger.Zero);
-        foreach (var (tail, head, _) in Arcs)
-        {
-            if ((side >> head & 1) != 0 && (side >> tail & 1) == 0)
-            {
-                var slack = Exact(tail, head) - y[tail] + y[head];
-                if (label < 0 || slack < least)
-                {
-                    (label, least) = ((tail * MaxNodes) + head, slack);
-                }
-            }
-        }
-
-        return label;
-    }
-
-    private long Tie(int arc) => _randomTies ? (long)(SplitMix.Mix((ulong)arc + 1) >> 32) | 1 : 1L << 31;
-
-    private BigInteger Exact(int tail, int head)
-    {
-        var exact = Volatile.Read(ref _exact);
-        if (exact is null)
-        {
-            exact = new BigInteger[Size * Size];
-            for (var k = 0; k < Arcs.Length; k++)
-            {
-                var tied = (Arcs[k].Weight << UnitBits) + Tie(k);
-                exact[(Arcs[k].Tail * Size) + Arcs[k].Head] =
-                    (tied << Arcs.Length) + (BigInteger.One << (Arcs.Length - 1 - k));
-            }
-
-            Volatile.Write(ref _exact, exact);
-        }
-
-        return exact[(tail * Size) + head];
-    }
-
-    private BigInteger[] ExactCoordinates(ReadOnlySpan<byte> parents, ulong descending)
-    {
-        var y = new BigInteger[Size];
-        var known = 1UL << (Size - 1);
-        while (BitOperations.PopCount(known) < Size)
-        {
-            for (var node = 0; node < Size - 1; node++)
-            {
-                int parent = parents[node];
-                if ((known >> node & 1) == 0 && (known >> parent & 1) != 0)
-                {
-                    y[node] = y[parent] + ((descending >> node & 1) != 0 ? -Exact(parent, node) : Exact(node, parent));
-                    known |= 1UL << node;
-                }
-            }
-        }
-
-        return y;
-    }
+    /// <summary>The second part of the perturbed weight of the arc at an index.</summary>
+    public long Tie(int arc) => _randomTies ? (long)(SplitMix.Mix((ulong)arc + 1) >> 32) | 1 : 1L << 31;
 }

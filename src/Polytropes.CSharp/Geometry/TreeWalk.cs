@@ -166,7 +166,7 @@ internal sealed unsafe class TreeWalk
     [MethodImpl(MethodImplOptions.NoInlining)]
     private long ExactLeastSlack(long* y, ulong side)
     {
-        var label = _graph.ExactEntering(Current.Parents, Current.Descending, side);
+        var label = _graph.Exact.Entering(Current.Parents, Current.Descending, side);
         var (tail, head) = Math.DivRem(label, PerturbedGraph.MaxNodes);
         return _graph.Rounded[(head * _graph.Stride) + tail] - y[tail] + y[head];
     }
