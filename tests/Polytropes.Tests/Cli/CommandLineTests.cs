@@ -53,7 +53,9 @@ public class CommandLineTests
         var run = TheProgram.Run(command, "0 1 9\n9 0 1\n-3 9 0");
         Assert.Equal((0, "0\n"), (run.Status, run.Output));
         Assert.Contains(
-            "warning: the polytrope is empty: along the negative cycle 1 -> 2 -> 3 -> 1", run.Error, StringComparison.Ordinal);
+            "warning: the polytrope is empty: along the negative cycle 1 -> 2 -> 3 -> 1",
+            run.Error,
+            StringComparison.Ordinal);
     }
 
     [Theory]
@@ -64,7 +66,8 @@ public class CommandLineTests
         // The segment {k, 0} has volume k.
         var numbers = Enumerable.Range(1, 20_000).ToList();
         var run = TheProgram.Run(
-            $"volume - --threads {threads}", string.Join('\n', numbers.Select(k => k % 999 == 1 ? "{1}" : $"{{{k}, 0}}")));
+            $"volume - --threads {threads}",
+            string.Join('\n', numbers.Select(k => k % 999 == 1 ? "{1}" : $"{{{k}, 0}}")));
         Assert.Equal(2, run.Status);
         Assert.Equal(numbers.Select(k => k % 999 == 1 ? "error" : $"{k}"), run.Lines);
         Assert.Equal(

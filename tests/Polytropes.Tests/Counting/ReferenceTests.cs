@@ -38,7 +38,8 @@ public class ReferenceTests
         foreach (var known in cases)
         {
             var matrix = string.Join(
-                '\n', known.GetProperty("matrix").EnumerateArray().Select(row => string.Join(' ', row.EnumerateArray())));
+                '\n',
+                known.GetProperty("matrix").EnumerateArray().Select(row => string.Join(' ', row.EnumerateArray())));
             if (known.TryGetProperty("error", out var error))
             {
                 var failure = TheProgram.Run("ehrhart -", matrix);

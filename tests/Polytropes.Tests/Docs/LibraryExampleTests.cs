@@ -29,7 +29,8 @@ public partial class LibraryExampleTests
               <ItemGroup>
                 <Reference
                   Include="{Shell.Root}/artifacts/polytropes/*.dll"
-                  Exclude="{Shell.Root}/artifacts/polytropes/polytropes.dll;{Shell.Root}/artifacts/polytropes/lib*.dll" />
+                  Exclude="{Shell.Root}/artifacts/polytropes/polytropes.dll;
+                           {Shell.Root}/artifacts/polytropes/lib*.dll" />
                 <Using Include="{string.Join(';', Namespaces[1..])}" />
               </ItemGroup>
             </Project>
@@ -44,10 +45,10 @@ public partial class LibraryExampleTests
         var modules = Blocks("fsharp", claims, mark => $"printfn \"{mark}\"").Select((block, index) =>
             $"module Example{index} =\n"
             + string.Concat(block.Where(line => !line.StartsWith('#')).Select(line => $"    {line}\n")));
+        var load = $"#load \"{Shell.Root}/scripts/Polytropes.fsx\"";
+        var opens = Namespaces.Select(name => "open " + name);
         using var scratch = new Scratch();
-        scratch.Write("examples.fsx", string.Join(
-            '\n',
-            [$"#load \"{Shell.Root}/scripts/Polytropes.fsx\"", .. Namespaces.Select(name => "open " + name), .. modules]));
+        scratch.Write("examples.fsx", string.Join('\n', [load, .. opens, .. modules]));
         Check(claims, scratch, "dotnet fsi examples.fsx");
     }
 

@@ -138,7 +138,8 @@ internal sealed class TypeTerms : IDisposable
                 }
 
                 var trie = new Trie(
-                    values, arcs, offsets, firstChild, nextSibling, rank, multinomial, run.Degree, run.Factor, _cancellation);
+                    values, arcs, offsets, firstChild, nextSibling, rank, multinomial,
+                    run.Degree, run.Factor, _cancellation);
                 trie.Descend(ref sink, firstChild[0], 0, 0, 0);
             }
         }

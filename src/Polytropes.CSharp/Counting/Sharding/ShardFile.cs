@@ -94,8 +94,8 @@ internal static class ShardFile
     {
         var numbers = part.Factors.Select(factor =>
             string.Join(',', factor.Sums.Prepend(factor.Divisor).Prepend(factor.Modulus).Select(Text)));
-        var text =
-            $"{part.Job} {part.Shard.Index} {part.Shard.Count} {part.Question} {Text(part.Scale)} {string.Join(' ', numbers)}";
+        var header = $"{part.Job} {part.Shard.Index} {part.Shard.Count} {part.Question} {Text(part.Scale)}";
+        var text = $"{header} {string.Join(' ', numbers)}";
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
     }
 
