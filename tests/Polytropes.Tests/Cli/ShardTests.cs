@@ -38,6 +38,15 @@ public class ShardTests
     }
 
     [Theory]
+    [InlineData(17)]
+    [InlineData(300)]
+    public void ManyShardsAreSplitInRounds(int count)
+    {
+        var polytrope = Samples.Generic(new Random(count), 8).ToString();
+        Assert.Equal(TheProgram.Run("count -", polytrope).Answer(), Merge(Shards("count", polytrope, count)).Answer());
+    }
+
+    [Theory]
     [InlineData("volume", "{3/2, 1, 3/2, 2, 5/2, 3}", "79/4")]
     [InlineData("count --dilate 3", "{3/2, 1, 3/2, 2, 5/2, 3}", "95")]
     [InlineData("count", "{1/3, -1/4}", "0")]

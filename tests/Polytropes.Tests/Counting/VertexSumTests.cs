@@ -21,6 +21,29 @@ public class VertexSumTests
     }
 
     [Fact]
+    public void VectorPivotsLeaveNearTiesToExactArithmetic()
+    {
+        var random = new Random(3);
+        foreach (var size in new[] { 5, 9 })
+        {
+            var sum = new VertexSum(BlockOf(Samples.Of(size, (_, _) => (BigInteger.One << 80) + random.Next(1000))));
+            Assert.Equal(
+                sum.ScaledEhrhart(OneThread, default, width: 1),
+                sum.ScaledEhrhart(OneThread, default, width: Avx512F.IsSupported ? 8 : 1));
+        }
+    }
+
+    [Fact]
+    public void ManyVerticesWithTheSameFlowsDoNotOverflow()
+    {
+        // In dimension 12 thousands of trees share their flows. The count for equal bounds is (c + 1)^n − c^n.
+        var sum = new VertexSum(BlockOf(Samples.Of(13, (_, _) => 1000)));
+        Assert.Equal(
+            BigInteger.Pow(1001, 13) - BigInteger.Pow(1000, 13),
+            new ScaledEhrhart(sum.ScaledEhrhart(ComputeOptions.Default, default)).At(1));
+    }
+
+    [Fact]
     public void EqualBoundsOfEveryLengthFollowTheirFormula()
     {
         // Points whose n coordinates span at most c, up to a shift: (c + 1)^n − c^n. Every pivot is a tie.

@@ -24,7 +24,7 @@ internal sealed record PartialSums(
     {
         var (star, scale) = Subject(polytrope, question, dilation);
         using var job = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        job.AppendData(Encoding.UTF8.GetBytes($"{question} {scale} {star} {shard.Count}"));
+        job.AppendData(Encoding.UTF8.GetBytes($"{question} {scale} {star} {shard.Count} {WalkPartition.Scheme}"));
         Factor[] factors = [new(0, 1, [0])];
         if (star is not null)
         {
@@ -39,7 +39,7 @@ internal sealed record PartialSums(
         {
             if (block.Sum is { } sum)
             {
-                var part = new WalkPartition(sum.Graph, shard, job, cancellation);
+                var part = new WalkPartition(sum, shard, cancellation);
                 var sums = sum.Sum(part.Branches, part.Singles, part.Expected, options, cancellation);
                 return new(sum.Modulus, block.Divisor, sums);
             }
