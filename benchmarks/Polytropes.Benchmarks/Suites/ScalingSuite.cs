@@ -21,7 +21,8 @@ internal sealed class ScalingSuite : ISuite
             "types", "time", "for one", "peak memory");
         foreach (var copies in new[] { 1, 10 })
         {
-            var file = testbed.Write("batch.txt", string.Join('\n', Enumerable.Repeat(types, copies).SelectMany(x => x)));
+            var lines = Enumerable.Repeat(types, copies).SelectMany(copy => copy);
+            var file = testbed.Write("batch.txt", string.Join('\n', lines));
             var run = testbed.OursToNull("volume", "--multivariate", file);
             table.Row(copies * types.Length, run.Time, run.Per(copies * types.Length).Time, run.Memory);
         }

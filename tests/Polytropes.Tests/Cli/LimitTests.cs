@@ -1,6 +1,6 @@
 namespace Polytropes.Tests;
 
-/// <summary>The real program, with its heap capped. How quickly it refuses is measured by the benchmarks.</summary>
+/// <summary>The real program, with its heap capped.</summary>
 public class LimitTests
 {
     private const string Prelude = """
