@@ -21,7 +21,7 @@ internal sealed class Invocation : IDisposable
             throw new UsageException("--resume needs --output FILE");
         }
 
-        if (Value(Option.Output) is { } path and not "-")
+        if (Value(Option.Output) is { } path and not ("-" or "/dev/stdout" or "/dev/fd/1"))
         {
             File = new OutputFile(path, Has(Option.Resume));
         }
@@ -43,6 +43,9 @@ internal sealed class Invocation : IDisposable
 
     /// <summary>The file opened last, which an <see cref="InputException"/> is taken to be about.</summary>
     public string? Source { get; set; }
+
+    /// <summary>The streams opened so far, in order.</summary>
+    public IReadOnlyList<Stream> Inputs => _inputs;
 
     /// <summary>The --output file, if there is one.</summary>
     public OutputFile? File { get; }
@@ -75,7 +78,8 @@ internal sealed class Invocation : IDisposable
     public string Job() => string.Join(
         ' ',
         _line.Values
-            .Where(pair => pair.Key is not ("--threads" or "--output" or "--resume"))
+            .Where(pair => pair.Key is not ("--threads" or "--output" or "--resume" or "--unlimited"))
+            .Where(pair => pair is not { Key: "--format", Value: "text" })
             .Select(pair => $"{pair.Key} {pair.Value}".Trim())
             .Order(StringComparer.Ordinal)
             .Prepend(Command.Name));
@@ -86,7 +90,8 @@ internal sealed class Invocation : IDisposable
         Source = path == "-" ? "<stdin>" : path;
         if (path == "-")
         {
-            return _terminal.OpenInput();
+            _inputs.Add(_terminal.OpenInput());
+            return _inputs[^1];
         }
 
         try

@@ -44,10 +44,31 @@ public sealed partial class Polytrope
             throw new InputException("a dilation factor cannot be negative");
         }
 
-        var (star, dilation) = LatticeDilate(factor);
-        return star is null
-            ? BigInteger.Zero
-            : new CountingPlan(star, dilation).Count(options ?? ComputeOptions.Default, cancellation);
+        options ??= ComputeOptions.Default;
+        var plan = PlanCount(factor);
+        if (plan is not { Cost: > 1e8 } || factor <= Star.Denominator * (Dimension + 1))
+        {
+            return plan?.Count(options, cancellation) ?? BigInteger.Zero;
+        }
+
+        // The counts follow one polynomial on the factor's class modulo the denominator. With fractions or strict
+        // bounds a large dilate has large bounds of its own, so d + 1 small ones may cost far less.
+        var period = Star.Denominator;
+        var steps = BigInteger.DivRem(factor - 1, period, out var rest);
+        var counts = new BigInteger[Dimension + 1];
+        var dearest = PlanCount(rest + 1 + (period * Dimension));
+        if (dearest is null || dearest.Cost * counts.Length >= plan.Cost)
+        {
+            return plan.Count(options, cancellation);
+        }
+
+        dearest.Admit(options, counts.Length);
+        for (var k = 0; k < counts.Length; k++)
+        {
+            counts[k] = PlanCount(rest + 1 + (period * k))?.Count(options, cancellation) ?? BigInteger.Zero;
+        }
+
+        return Polytropes.ScaledEhrhart.Interpolate(counts, first: 0).At(steps);
     }
 
     /// <summary>The polynomial in t that counts the lattice points of the t-th dilate, for t ≥ 1.</summary>
@@ -82,6 +103,10 @@ public sealed partial class Polytrope
         : throw new InputException(
             "a vertex is not a lattice point, so the counts follow a quasi-polynomial, and there is no Ehrhart or " +
             $"h*-polynomial; the dilate by {Star.Denominator} has them");
+
+    /// <summary>The plan for a dilate's count, or null if it has no lattice point.</summary>
+    private CountingPlan? PlanCount(BigInteger factor) =>
+        LatticeDilate(factor) is ({ } star, var dilation) ? new CountingPlan(star, dilation) : null;
 
     private ScaledEhrhart ScaledEhrhart(ComputeOptions options, CancellationToken cancellation)
     {

@@ -28,11 +28,15 @@ internal sealed record CommandLine(Command Command, List<string> Operands, Dicti
                 continue;
             }
 
-            var option = Array.Find(options, option => option.Name == word);
-            var value = option?.ValueName is null ? "" : ++k < arguments.Length ? arguments[k] : null;
+            var equals = word.IndexOf('=');
+            var name = equals < 0 ? word : word[..equals];
+            var option = Array.Find(options, option => option.Name == name);
+            var value = option?.ValueName is null ? (equals < 0 ? "" : null)
+                : equals >= 0 ? word[(equals + 1)..]
+                : ++k < arguments.Length ? arguments[k] : null;
             if (option is null || value is null || value.StartsWith("--", StringComparison.Ordinal)
                 || (option.Choices.Length > 0 && Array.IndexOf(option.Choices, value) < 0)
-                || !line.Values.TryAdd(word, value))
+                || !line.Values.TryAdd(name, value))
             {
                 return null;
             }

@@ -39,7 +39,10 @@ internal static class Batch
     private static int RunRange(
         Invocation invocation, Stream input, long start, long end, Action<Polytrope, Answer> answer)
     {
-        var journal = invocation.File is not null && input.CanSeek ? new Journal(invocation, (FileStream)input) : null;
+        var journal = invocation.File is null ? null : Journal.For(invocation, input);
+        var lines = invocation.Progress is not null && input is FileStream { CanSeek: true } file
+            ? CountLines(file)
+            : 0;
         var (done, status) = journal?.Recover() ?? (0, ExitStatus.Answered);
         using var entries = InputOptions.Entries(invocation, input).GetEnumerator();
         for (long skipped = 0; skipped < start + done && entries.MoveNext(); skipped++)
@@ -50,25 +53,39 @@ internal static class Batch
         {
             MayBeAlone = end == long.MaxValue && done == 0,
             HasInput = () => input.CanSeek || input is DescriptorStream { HasInput: true },
-            Written = (count, worst) =>
+            Written = (count, line, worst) =>
             {
                 journal?.Record(done + count, Math.Max(status, worst));
-                invocation.Progress?.Show(
+                invocation.Progress?.ShowBatch(
                     end != long.MaxValue ? (double)(done + count) / (end - start)
-                        : input.CanSeek ? (double)input.Position / input.Length : null,
-                    done + count,
-                    "polytropes");
+                        : lines >= done + count ? (double)line / lines : null,
+                    done + count);
             },
         };
         pipeline.Run();
-        if (invocation.File is { } file)
+
+        // A shard keeps its lines even if all are errors, since the shards must line up when they are joined.
+        if (pipeline.MayBeAlone && pipeline.Count > 0 && pipeline.Failures == pipeline.Count)
         {
-            file.Abandoned = done == 0 && pipeline.Count > 0 && pipeline.Failures == pipeline.Count;
+            invocation.File?.Abandon();
         }
 
         status = Math.Max(status, pipeline.Status);
         journal?.Finish(done + pipeline.Count, status);
         return status;
+    }
+
+    private static long CountLines(FileStream file)
+    {
+        var buffer = new byte[1 << 16];
+        long lines = 1, offset = 0;
+        for (int count; offset < file.Length && (count = RandomAccess.Read(file.SafeFileHandle, buffer, offset)) > 0;)
+        {
+            lines += buffer.AsSpan(0, count).Count((byte)'\n');
+            offset += count;
+        }
+
+        return lines;
     }
 
     private static Shard ParseShard(string text)

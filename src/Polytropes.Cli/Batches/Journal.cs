@@ -7,7 +7,7 @@ namespace Polytropes.Cli;
 /// The file <c>OUTPUT.resume</c>: which job an output file belongs to, and how much of it is safely on disk. It only
 /// saves time. Without it, --resume computes everything again and compares it with the file.
 /// </summary>
-internal sealed class Journal(Invocation invocation, FileStream input)
+internal sealed class Journal(Invocation invocation, FileStream[] inputs)
 {
     private const string Kind = "polytropes-resume";
     private const int Version = 1;
@@ -16,7 +16,17 @@ internal sealed class Journal(Invocation invocation, FileStream input)
     private readonly OutputFile _file = invocation.File!;
     private long _due = Environment.TickCount64 + (IntervalMilliseconds / 4);
 
-    private string InputHash => field ??= Hash(input);
+    private string InputHash => field ??= Hash(inputs);
+
+    /// <summary>The journal of a run, or null if some input is a pipe, which cannot be read again for its hash.</summary>
+    public static Journal? For(Invocation invocation, Stream polytropes)
+    {
+        // The polytropes were opened last. Files before them, such as that of --type, shape the answers too.
+        Stream[] inputs = [.. invocation.Inputs.SkipLast(1), polytropes];
+        return inputs.All(input => input is FileStream { CanSeek: true })
+            ? new Journal(invocation, [.. inputs.Cast<FileStream>()])
+            : null;
+    }
 
     /// <summary>The entries that need not be done again, and their worst exit status.</summary>
     public (long Done, int Status) Recover()
@@ -88,14 +98,17 @@ internal sealed class Journal(Invocation invocation, FileStream input)
         }
     }
 
-    private static string Hash(FileStream input)
+    private static string Hash(FileStream[] files)
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         var buffer = new byte[1 << 16];
-        long offset = 0;
-        for (int count; (count = RandomAccess.Read(input.SafeFileHandle, buffer, offset)) > 0; offset += count)
+        foreach (var file in files)
         {
-            hash.AppendData(buffer, 0, count);
+            long offset = 0;
+            for (int count; (count = RandomAccess.Read(file.SafeFileHandle, buffer, offset)) > 0; offset += count)
+            {
+                hash.AppendData(buffer, 0, count);
+            }
         }
 
         return Convert.ToHexStringLower(hash.GetHashAndReset());
@@ -121,9 +134,10 @@ internal sealed class Journal(Invocation invocation, FileStream input)
             return;
         }
 
-        var draft = _file.JournalPath + ".unfinished";
+        var draft = _file.JournalPath + OutputFile.Unfinished;
         try
         {
+            File.Delete(draft);
             var text = new TextSink(bytes => File.WriteAllBytes(draft, bytes));
             text.WriteJson(json =>
             {

@@ -32,8 +32,8 @@ internal sealed class Pipeline(
     /// </summary>
     public required Func<bool> HasInput { get; init; }
 
-    /// <summary>Told, in order, how many entries are out and their worst status.</summary>
-    public required Action<long, int> Written { get; init; }
+    /// <summary>Told, in order, how many entries are out, the line of the last, and their worst status.</summary>
+    public required Action<long, int, int> Written { get; init; }
 
     public long Count { get; private set; }
 
@@ -45,7 +45,7 @@ internal sealed class Pipeline(
     {
         using var stop = new CancellationTokenSource();
 
-        // The first entry runs alone: a file of one entry starts no threads of its own here, and shows its progress.
+        // The first entry runs alone: a file of one entry starts no threads here, and a bad one can look ahead.
         var first = new Chunk(this, invocation, invocation.Options, stop.Token);
         if (Take(first, 1))
         {
@@ -63,13 +63,11 @@ internal sealed class Pipeline(
 
     private void RunInParallel(CancellationTokenSource stop)
     {
-        var threads = invocation.Options.Threads;
-        var options = new ComputeOptions(threads, null, invocation.Options.Unlimited);
-        Teamwork.Run(threads, () =>
+        Teamwork.Run(invocation.Options.Threads, () =>
         {
             try
             {
-                Work(options, stop.Token);
+                Work(invocation.Options, stop.Token);
             }
             catch (Exception error)
             {
@@ -198,7 +196,7 @@ internal sealed class Pipeline(
                 Count += next.Entries.Count;
                 Failures += next.Failures;
                 Status = Math.Max(Status, next.Answer.Status);
-                Written(Count, Status);
+                Written(Count, next.Answer.Line, Status);
                 _spare.Push(next);
                 _turn++;
             }

@@ -10,6 +10,7 @@ internal sealed unsafe partial class DescriptorStream(int descriptor) : Stream
 {
     private const int Interrupted = 4;
     private const int BrokenPipe = 32;
+    private const int GetFlags = 1;
 
     public override bool CanRead => descriptor == 0;
 
@@ -35,6 +36,13 @@ internal sealed unsafe partial class DescriptorStream(int descriptor) : Stream
             return Poll(request, 1, 0) > 0;
         }
     }
+
+    /// <summary>
+    /// Standard input. If the caller closed it, the runtime has reused its number for a file of its own, which shows
+    /// in the flag that closes it on exec.
+    /// </summary>
+    public static DescriptorStream OpenInput() =>
+        DescriptorFlags(0, GetFlags) == 0 ? new(0) : throw new IOException("standard input is closed");
 
     public static bool IsTerminal(int descriptor) => IsATty(descriptor) == 1;
 
@@ -107,6 +115,9 @@ internal sealed unsafe partial class DescriptorStream(int descriptor) : Stream
 
     [LibraryImport("libc", EntryPoint = "poll")]
     private static partial int Poll(int* requests, nuint count, int milliseconds);
+
+    [LibraryImport("libc", EntryPoint = "fcntl")]
+    private static partial int DescriptorFlags(int descriptor, int command);
 
     [LibraryImport("libc", EntryPoint = "isatty")]
     private static partial int IsATty(int descriptor);

@@ -8,6 +8,9 @@ namespace Polytropes.Cli;
 /// </summary>
 internal sealed class OutputFile : IDisposable
 {
+    /// <summary>The ending of a file that will replace another. Whatever has this name is ours to remove.</summary>
+    public const string Unfinished = ".polytropes-unfinished";
+
     private readonly string _name;
     private readonly string _target;
     private readonly bool _created;
@@ -25,13 +28,26 @@ internal sealed class OutputFile : IDisposable
             _created = !Path.Exists(path);
             _stream = Open(path, FileMode.OpenOrCreate, resume);
 
-            // Devices and pipes have no length, so they are written in place, like new files.
+            // Devices and pipes have no length, so they are written in place, like new files. A path that stands for
+            // an open descriptor is appended to, since its holder would not see a new file.
             var occupied = _stream.CanSeek && _stream.Length > 0;
+            if (occupied && IsDescriptor(path))
+            {
+                _stream.Seek(0, SeekOrigin.End);
+                _target = path;
+                return;
+            }
+
             _target = (occupied ? File.ResolveLinkTarget(Path.GetFullPath(path), true)?.FullName : null) ?? path;
             if (occupied && (!resume || File.Exists(Successor)))
             {
                 _stream.Dispose();
-                _stream = Open(Successor, resume ? FileMode.Open : FileMode.Create, resume);
+                if (!resume)
+                {
+                    File.Delete(Successor);
+                }
+
+                _stream = Open(Successor, resume ? FileMode.Open : FileMode.CreateNew, resume);
                 Replaces = true;
                 if (!OperatingSystem.IsWindows())
                 {
@@ -60,11 +76,11 @@ internal sealed class OutputFile : IDisposable
     public uint Checksum { get; private set; }
 
     /// <summary>Whether the run is to leave the file as it found it, because it answered nothing.</summary>
-    public bool Abandoned { get; set; }
+    public bool Abandoned { get; private set; }
 
     private bool Replaces { get; }
 
-    private string Successor => _target + ".unfinished";
+    private string Successor => _target + Unfinished;
 
     /// <summary>Takes over the first bytes of a resumed file unread by the job, if they have this checksum.</summary>
     public bool TrySkip(long length, uint checksum)
@@ -131,6 +147,9 @@ internal sealed class OutputFile : IDisposable
         return true;
     }
 
+    /// <summary>Notes that the run answered nothing. Its error lines may fill a new file, but replace no other.</summary>
+    public void Abandon() => Abandoned = Replaces || Length == 0;
+
     public void Complete()
     {
         if (Abandoned)
@@ -166,6 +185,11 @@ internal sealed class OutputFile : IDisposable
 
     private static FileStream Open(string path, FileMode mode, bool readable) =>
         new(path, mode, readable ? FileAccess.ReadWrite : FileAccess.Write, FileShare.ReadWrite, 0);
+
+    private static bool IsDescriptor(string path) =>
+        path == "/dev/stderr"
+        || path.StartsWith("/dev/fd/", StringComparison.Ordinal)
+        || path.StartsWith("/proc/", StringComparison.Ordinal);
 
     private static bool IsFileFault(Exception error) =>
         error is IOException or UnauthorizedAccessException or ArgumentException;

@@ -9,13 +9,26 @@ internal sealed class ProgressBar(Stream terminal) : IProgress<ProgressReport>
 
     private readonly Lock _lock = new();
     private long _due = Environment.TickCount64 + 300;
+    private long _batchUntil;
     private int _shown;
 
-    public void Report(ProgressReport value) => Show(
-        value.Total > 0 ? (double)value.Completed / value.Total : null, value.Completed, value.Stage);
+    /// <summary>Shows the progress of one job. Within a batch, that is only while no entry has finished lately.</summary>
+    public void Report(ProgressReport value)
+    {
+        if (Environment.TickCount64 >= Volatile.Read(ref _batchUntil))
+        {
+            Show(value.Total > 0 ? (double)value.Completed / value.Total : null, value.Completed, value.Stage);
+        }
+    }
+
+    public void ShowBatch(double? fraction, long count)
+    {
+        Volatile.Write(ref _batchUntil, Environment.TickCount64 + 2000);
+        Show(fraction, count, "polytropes");
+    }
 
     /// <summary>Shows a count, and a bar if the fraction done is known.</summary>
-    public void Show(double? fraction, long count, string unit)
+    private void Show(double? fraction, long count, string unit)
     {
         lock (_lock)
         {
@@ -32,7 +45,7 @@ internal sealed class ProgressBar(Stream terminal) : IProgress<ProgressReport>
                 text = $"[{new string('#', (int)(done * Width)).PadRight(Width, '-')}] {(int)(done * 100),3}%  {text}";
             }
 
-            Draw(text.Length > 79 ? text[..79] : text);
+            Draw(text);
         }
     }
 
@@ -49,7 +62,10 @@ internal sealed class ProgressBar(Stream terminal) : IProgress<ProgressReport>
 
     private void Draw(string text)
     {
-        terminal.Write(Encoding.UTF8.GetBytes($"\r{text.PadRight(_shown)}\r"));
+        // Wrapping is off for the moment, so a narrow terminal cuts the line. Windows may not know those codes.
+        var line = text.PadRight(_shown);
+        terminal.Write(Encoding.UTF8.GetBytes(
+            OperatingSystem.IsWindows() ? $"\r{line}\r" : $"\r\e[?7l{line}\e[?7h\r"));
         _shown = text.Length;
     }
 }

@@ -21,7 +21,7 @@ internal sealed class Terminal(Func<Stream> openInput, Stream output, Stream err
 
     public static Terminal OfProcess() => OperatingSystem.IsWindows()
         ? OfConsole()
-        : new(() => new DescriptorStream(0), new DescriptorStream(1), new DescriptorStream(2))
+        : new(DescriptorStream.OpenInput, new DescriptorStream(1), new DescriptorStream(2))
         {
             IsInteractive = DescriptorStream.IsTerminal(2),
             OutputIsInteractive = DescriptorStream.IsTerminal(1),

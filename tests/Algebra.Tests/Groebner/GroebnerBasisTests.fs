@@ -277,5 +277,32 @@ let private edges: Test list =
                   "cancelled"
       } ]
 
+let private manyPairs: Test =
+    test "an element with many partners is paired with each" {
+        // With leading terms x_i^2 z, each pair gives the minor x_j^2 y_i - x_i^2 y_j, and no other pair does.
+        let nodes = [ 1..7 ]
+
+        let names =
+            [ for letter in [ "x"; "y" ] do
+                  for i in nodes -> $"{letter}{i}" ]
+
+        for characteristic in [ 0; 32003 ] do
+            let ring = PolynomialRing("z" :: names, characteristic, TermOrder.Grevlex)
+            let generators = [ for i in nodes -> $"x{i}^2*z - y{i}" ]
+
+            let minors =
+                [ for i in nodes do
+                      for j in i + 1 .. 7 -> $"x{j}^2*y{i} - x{i}^2*y{j}" ]
+
+            let monic (text: string) =
+                let polynomial = ring.Parse text
+                polynomial / polynomial.LeadingTerm.Coefficient
+
+            Expect.equal
+                (set (texts (basisOf ring (List.map ring.Parse generators))))
+                (set (texts (List.map monic (generators @ minors))))
+                "the generators and the minors"
+    }
+
 [<Tests>]
-let tests = testList "Gröbner bases" (properties @ systems @ edges)
+let tests = testList "Gröbner bases" (properties @ systems @ edges @ [ manyPairs ])

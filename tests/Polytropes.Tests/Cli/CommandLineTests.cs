@@ -14,6 +14,7 @@ public class CommandLineTests
     [InlineData("volume - --euclidean --format latex", @"\frac{79}{2}")]
     [InlineData("count -", "52")]
     [InlineData("count - --dilate 2", "182")]
+    [InlineData("count --dilate=2 -", "182")]
     [InlineData("count --dilate=2 -- -", "182")]
     [InlineData("ehrhart -", "79/2*t^2 + 23/2*t + 1")]
     [InlineData("hstar - --threads 1", "29*t^2 + 49*t + 1")]

@@ -121,6 +121,47 @@ public sealed class OutputFileTests : IDisposable
         }
     }
 
+    [Fact]
+    public void AChangedTypeFileMakesAnotherJob()
+    {
+        _scratch.Write("star", "{3, 2, 3, 4, 5, 6}");
+        _scratch.Write("type", "{3, 2, 3, 4, 5, 6}");
+        Run("cone check star --type type --output out --resume").Answer();
+        _scratch.Write("type", "{3, 7, 3, 4, 5, 6}");
+        Assert.Contains("another job", Run("cone check star --type type --output out --resume").Error);
+    }
+
+    [Fact]
+    public void AShardOfBadEntriesKeepsItsLines()
+    {
+        _scratch.Write("mixed", "{1, 1}\n{1, 2, 3}\n{2, 2}\n");
+        _scratch.Write("2.part", "older\n");
+        Shell.Run("for k in 1 2 3; do polytropes volume mixed --shard $k/3 --output $k.part; done", _scratch.Folder);
+        Assert.Equal("2\nerror\n4\n", Read("1.part") + Read("2.part") + Read("3.part"));
+    }
+
+    [Theory]
+    [InlineData("/dev/stdout >> out")]
+    [InlineData("/dev/fd/3 3>> out")]
+    public void AnOpenDescriptorIsAppendedTo(string output)
+    {
+        _scratch.Write("out", "older\n");
+        Run("volume in --output " + output).Answer();
+        Assert.Equal("older\n" + _expected, Read("out"));
+    }
+
+    [Fact]
+    public void ALinkInThePlaceOfTheUnfinishedFileIsNotFollowed()
+    {
+        _scratch.Write("out", "older");
+        File.CreateSymbolicLink(_scratch["out.polytropes-unfinished"], _scratch.Write("other", "kept"));
+        Run("volume in --output out").Answer();
+        Assert.Equal((_expected, "kept"), (Read("out"), Read("other")));
+    }
+
+    [Fact]
+    public void AClosedStandardInputIsAnError() => Assert.Equal(2, Run("volume - <&-").Status);
+
     public void Dispose() => _scratch.Dispose();
 
     private Outcome Run(string command) => Shell.Run("polytropes " + command, _scratch.Folder);

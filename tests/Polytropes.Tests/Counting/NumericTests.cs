@@ -55,6 +55,21 @@ public class NumericTests
     }
 
     [Fact]
+    public void ALargeDilateOfASparseFractionalPolytropeIsCounted()
+    {
+        // Steps of at most t/2 round a cycle of 24. For odd t they lie in [−m, m] with m = (t − 1)/2, and inclusion
+        // and exclusion counts those that add up to 0.
+        var cycle = Samples.Of(24, (i, j) => Math.Abs(i - j) is 1 or 23 ? new Rational(1, 2) : Bound.Infinity);
+        var t = BigInteger.Pow(10, 20) + 1;
+        static BigInteger Binomial(BigInteger n, int k) =>
+            Enumerable.Range(1, k).Aggregate(BigInteger.One, (value, i) => value * (n - k + i) / i);
+        var expected = Enumerable.Range(0, 12)
+            .Select(k => (1 - (k % 2 * 2)) * Binomial(24, k) * Binomial((12 * (t - 1)) - (k * t) + 23, 23))
+            .Aggregate(BigInteger.Add);
+        Assert.Equal(expected, cycle.CountDilate(t));
+    }
+
+    [Fact]
     public void TheVolumeIsLamAndPostnikovsSum()
     {
         // The alcove x + {0 ≤ y_ω(1) ≤ … ≤ y_ω(d) ≤ 1} lies in the polytrope if its d + 1 vertices do.
