@@ -2,11 +2,11 @@ using System.Runtime.CompilerServices;
 
 namespace Polytropes;
 
-/// <summary>Numbers the distinct <see cref="FlowKeys"/> met so far, of which there may be up to 2^16.</summary>
+/// <summary>Numbers the distinct <see cref="FlowKeys"/> met so far.</summary>
 internal sealed unsafe class FlowClasses(int words, int capacity)
 {
     private readonly ulong[] _keys = new ulong[capacity * words];
-    private readonly int[] _table = new int[BitOperations.RoundUpToPowerOf2((uint)(4 * capacity))];
+    private readonly int[] _table = new int[BitOperations.RoundUpToPowerOf2((uint)(2 * capacity))];
 
     public int Capacity => capacity;
 
@@ -24,7 +24,7 @@ internal sealed unsafe class FlowClasses(int words, int capacity)
     /// Finds the classes of several keys, for all of which there must be room. In one tight loop their cache misses
     /// overlap, which they cannot between pivots.
     /// </summary>
-    public void Classify(ReadOnlySpan<ulong> keys, Span<ushort> classes)
+    public void Classify(ReadOnlySpan<ulong> keys, Span<int> classes)
     {
         var (length, mask) = (words, _table.Length - 1);
         var shift = BitOperations.LeadingZeroCount((ulong)mask);
@@ -56,7 +56,7 @@ internal sealed unsafe class FlowClasses(int words, int capacity)
                     table[slot] = ++Count;
                 }
 
-                classes[k] = (ushort)(table[slot] - 1);
+                classes[k] = table[slot] - 1;
             }
         }
     }

@@ -6,8 +6,8 @@ namespace Polytropes;
 /// </summary>
 internal sealed class ToddTables
 {
-    /// <summary>Every prime is above 2^27.9, and so adds more than this many bits to the modulus.</summary>
-    public const int BitsPerPrime = 27;
+    /// <summary>Every prime is above 2^27.9, and so adds more than this to the modulus.</summary>
+    public const int TenthsOfBitsPerPrime = 279;
 
     /// <summary>There are about 900,000 primes between 2^27.9 and 2^28.</summary>
     public const int MaxPrimes = 500_000;

@@ -6,9 +6,9 @@ namespace Polytropes;
 /// </summary>
 internal sealed class VertexAccumulator
 {
-    // These keep a thread's buffers to about 25 MB.
-    private const int MaxTerms = 1 << 21;
-    private const int MaxClasses = 1 << 16;
+    // These keep a thread's buffers to about 60 MB.
+    private const int MaxTerms = 1 << 22;
+    private const int MaxClasses = 1 << 19;
 
     // A full buffer takes a fraction of a second even with very many primes, so that cancellation stays prompt.
     private const int MaxResidues = 1 << 25;
@@ -21,7 +21,7 @@ internal sealed class VertexAccumulator
     private readonly FlowKeys _flows;
     private readonly FlowClasses _classes;
     private readonly ulong[] _keys;
-    private readonly ushort[] _classOf;
+    private readonly int[] _classOf;
     private readonly int[] _ends;
     private readonly uint[] _terms;
     private readonly uint[] _sorted;
@@ -33,10 +33,14 @@ internal sealed class VertexAccumulator
     {
         (_tables, _heights, _flows) = (tables, heights, FlowKeys.Of(tables.Dimension));
         var most = Math.Min(MaxTerms / heights.Length, MaxResidues / tables.PrimeCount);
-        var capacity = (int)Math.Clamp(expectedVertices + 1, 16, most);
-        _classes = new FlowClasses(_flows.Words, Math.Min(capacity, MaxClasses));
+
+        // Fresh memory is slow to touch, so a walk of middling size reuses a smaller buffer.
+        var wanted = Math.Min(expectedVertices + 1, Math.Max(1 << 18, expectedVertices / 12));
+        var capacity = (int)Math.Clamp(wanted, 16, most);
+        var classes = Math.Clamp(capacity / 4, 1 << 12, MaxClasses / _flows.Words);
+        _classes = new FlowClasses(_flows.Words, Math.Min(capacity, classes));
         _keys = new ulong[Math.Min(capacity, Group) * _flows.Words];
-        _classOf = new ushort[capacity];
+        _classOf = new int[capacity];
         _ends = new int[_classes.Capacity + 1];
         _terms = new uint[capacity * heights.Length];
         _sorted = new uint[_terms.Length];
@@ -79,7 +83,7 @@ internal sealed class VertexAccumulator
 
     private void Classify()
     {
-        _classes.Classify(_keys, new Span<ushort>(_classOf, _classified, _count - _classified));
+        _classes.Classify(_keys, new Span<int>(_classOf, _classified, _count - _classified));
         for (; _classified < _count; _classified++)
         {
             _ends[_classOf[_classified] + 1]++;
@@ -112,7 +116,7 @@ internal sealed class VertexAccumulator
         };
         sum();
 
-        // At most 2^16 classes each added less than 2^29.
+        // At most 2^19 classes each added less than 2^29.
         for (var prime = 0; prime < _tables.Primes.Length; prime++)
         {
             for (var power = 0; power < _totals.Rows; power++)

@@ -15,7 +15,7 @@ internal sealed class VertexSum
     /// <summary>
     /// Below this estimate, in nanoseconds, threads and the compiling of vector code cost more than they save.
     /// </summary>
-    private const double SmallJob = 2e7;
+    private const double SmallJob = 8e6;
 
     private const int VerticesBetweenChecks = 256;
 
@@ -32,13 +32,19 @@ internal sealed class VertexSum
 
         // d! Ehr(t) = Σ h*_i Π_k (t + d − i − k) with h*_i ≥ 0, so a coefficient is at most Vol · (d + 1)!, and the
         // polytrope lies in a box, so Vol is at most d! times the product of the widths. One more bit is for the sign.
-        var bits = 1 + (2 * SpecialNumbers.Factorial(_dimension + 1).GetBitLength());
+        var factorial = SpecialNumbers.Factorial(_dimension);
+        var bits = 1 + (factorial * factorial * (_dimension + 1)).GetBitLength();
+        var leading = BigInteger.One;
         for (var node = 0; node < _dimension; node++)
         {
-            bits += block.Closure[(_dimension * block.NodeCount) + node].GetBitLength();
+            // Each width is rounded up to 16 bits, so that long ones need no long product.
+            var width = block.Closure[(_dimension * block.NodeCount) + node];
+            var dropped = (int)Math.Max(0, width.GetBitLength() - 16);
+            leading *= (width >> dropped) + 1;
+            bits += dropped;
         }
 
-        _primeCount = (bits / ToddTables.BitsPerPrime) + 1;
+        _primeCount = (10 * (bits + leading.GetBitLength()) / ToddTables.TenthsOfBitsPerPrime) + 1;
     }
 
     public PerturbedGraph Graph { get; }
