@@ -22,14 +22,14 @@ internal static unsafe class ConeSum<TLanes>
     /// <summary>Adds one class of vertices. Each total grows by less than 2^29.</summary>
     /// <param name="tables">The tables.</param>
     /// <param name="heights">The code of the heights.</param>
-    /// <param name="flows">The flow on each tree arc: plus or minus the size of its subtree.</param>
+    /// <param name="flows">The flows that these vertices share.</param>
     /// <param name="terms">The heights of at most 2^24 vertices, one after another.</param>
     /// <param name="totals">The totals, with a row for each power.</param>
     /// <param name="scratch">Space to work in.</param>
     public static void Add(
         ToddTables tables,
         Heights heights,
-        ReadOnlySpan<sbyte> flows,
+        Flows flows,
         ReadOnlySpan<uint> terms,
         LaneTable totals,
         TLanes* scratch)
@@ -110,22 +110,19 @@ internal static unsafe class ConeSum<TLanes>
 
     /// <summary>Π Todd(w z) / Π w up to z^d, from its logarithmic derivative, which is a sum over the flows.</summary>
     private static void ToddSeries(
-        ToddTables tables, TLanes* rows, ReadOnlySpan<sbyte> flows, TLanes* series, TLanes* even)
+        ToddTables tables, TLanes* rows, Flows flows, TLanes* series, TLanes* even)
     {
         var (p, q) = (rows[PrimeRow], rows[NegatedInverseRow]);
         var (d, half) = (tables.Dimension, tables.Dimension / 2);
-        var (sum, negatives, leaves) = (0, 0, 0);
+        var (sum, leaves) = (flows.Sum, 0);
         var scale = rows[OneRow];
         for (var k = 0; k < half; k++)
         {
             even[k] = default;
         }
 
-        foreach (int flow in flows)
+        foreach (int size in flows.Sizes)
         {
-            var size = Math.Abs(flow);
-            sum += flow;
-            negatives += flow >>> 31;
             if (size == 1)
             {
                 leaves++;
@@ -146,7 +143,7 @@ internal static unsafe class ConeSum<TLanes>
         }
 
         var linear = Reduce(rows[HalfRow + (sum >>> 31)] * TLanes.Broadcast((ulong)Math.Abs(sum)), p, q);
-        series[0] = Reduce(scale * rows[OneRow + (negatives & 1)], p, q);
+        series[0] = Reduce(scale * rows[OneRow + (flows.ProductIsNegative ? 1 : 0)], p, q);
         for (var m = 1; m <= d; m++)
         {
             // At most 32 products, so the first reduction is below 2^30, and the second below 1.25 · 2^28.

@@ -3,8 +3,9 @@ using System.Runtime.CompilerServices;
 namespace Polytropes;
 
 /// <summary>
-/// Codes the multiset of a tree's flows exactly, in a few words. Subtrees of s nodes are disjoint, so at most d/s arcs
-/// carry the flow s, or −s, and those counts are the digits of a number in mixed radix.
+/// Codes, in a few words, all that the Todd series needs of a tree's flows: their sizes, the sum of the negative ones,
+/// and whether those are odd in number. Subtrees of s nodes are disjoint, so at most d/s flows have the size s, and
+/// those counts are the digits of a number in mixed radix.
 /// </summary>
 internal sealed unsafe class FlowKeys
 {
@@ -12,35 +13,39 @@ internal sealed unsafe class FlowKeys
     private const int Negative = PerturbedGraph.MaxNodes;
     private const int Row = 2 * Negative;
 
+    // The first word has the sum, at most 63 · 64 / 2, in its low bits. Its top bit wraps round, to give the parity.
+    private const ulong SumRadix = 1 << 11;
+    private const ulong Parity = 1UL << 63;
+
     private static readonly FlowKeys?[] Known = new FlowKeys?[PerturbedGraph.MaxNodes];
 
     private readonly int _dimension;
 
-    // For each word of a key, what each flow adds to it: 0 unless its digit is in that word.
+    // For each word of a key, what each flow adds to it.
     private readonly ulong[] _units = new ulong[Row];
 
     private FlowKeys(int dimension)
     {
         _dimension = dimension;
-        ulong unit = 1;
-        for (var digit = 0; digit < 2 * dimension; digit++)
+        var unit = SumRadix;
+        for (var size = 1; size <= dimension; size++)
         {
-            var size = (digit / 2) + 1;
             var radix = (ulong)(dimension / size) + 1;
-            if (unit > ulong.MaxValue / radix)
+            if (unit > Parity / radix)
             {
                 Array.Resize(ref _units, _units.Length + Row);
                 unit = 1;
             }
 
-            _units[_units.Length - Row + size + (digit % 2 * Negative)] = unit;
+            _units[_units.Length - Row + size] = _units[_units.Length - Row + size + Negative] = unit;
+            _units[size + Negative] += Parity + (ulong)size;
             unit *= radix;
         }
 
         Words = _units.Length / Row;
     }
 
-    /// <summary>The length of a key: 1 up to dimension 19.</summary>
+    /// <summary>The length of a key: 1 up to dimension 30 or so.</summary>
     public int Words { get; }
 
     public static FlowKeys Of(int dimension) =>
@@ -66,23 +71,23 @@ internal sealed unsafe class FlowKeys
         }
     }
 
-    /// <summary>Writes the d flows of a key.</summary>
-    public void Decode(ReadOnlySpan<ulong> key, Span<sbyte> flows)
+    /// <summary>The flows of a key, with their d sizes in the space given.</summary>
+    public Flows Decode(ReadOnlySpan<ulong> key, Span<byte> sizes)
     {
-        var count = 0;
+        var (count, sum) = (0, -2 * (int)(key[0] % SumRadix));
         for (var word = 0; word < key.Length; word++)
         {
-            var rest = key[word];
-            for (var digit = (2 * _dimension) - 1; rest != 0; digit--)
+            var rest = word == 0 ? key[0] & (Parity - SumRadix) : key[word];
+            for (var size = _dimension; rest != 0; size--)
             {
-                var size = (digit / 2) + 1;
-                for (var unit = _units[(word * Row) + size + (digit % 2 * Negative)];
-                    unit != 0 && rest >= unit;
-                    rest -= unit)
+                for (var unit = _units[(word * Row) + size]; unit != 0 && rest >= unit; rest -= unit)
                 {
-                    flows[count++] = (sbyte)(digit % 2 == 0 ? size : -size);
+                    sizes[count++] = (byte)size;
+                    sum += size;
                 }
             }
         }
+
+        return new Flows(sizes, sum, key[0] >= Parity);
     }
 }

@@ -136,11 +136,11 @@ internal sealed class VertexAccumulator
         const int CacheLine = 64;
         var space = stackalloc byte[(ConeSum<TLanes>.ScratchLength * sizeof(TLanes)) + CacheLine];
         var scratch = (TLanes*)(((nint)space + CacheLine) & -CacheLine);
-        Span<sbyte> flows = stackalloc sbyte[_tables.Dimension];
+        Span<byte> sizes = stackalloc byte[_tables.Dimension];
         for (int index = 0, start = 0; index < _classes.Count; start = _ends[index++])
         {
             var terms = _sorted.AsSpan(start * _heights.Length, (_ends[index] - start) * _heights.Length);
-            _flows.Decode(_classes.Key(index), flows);
+            var flows = _flows.Decode(_classes.Key(index), sizes);
             ConeSum<TLanes>.Add(_tables, _heights, flows, terms, _totals, scratch);
         }
     }

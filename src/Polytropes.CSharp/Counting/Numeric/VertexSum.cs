@@ -52,10 +52,10 @@ internal sealed class VertexSum
     /// <summary>The estimated number of vertices of the perturbed polytrope.</summary>
     public double Vertices { get; }
 
-    /// <summary>The estimated nanoseconds on one core. Past dimension 20 few vertices share their flows.</summary>
+    /// <summary>The estimated nanoseconds on one core. Past dimension 15 few vertices share their flows.</summary>
     public double Cost => _primeCount > ToddTables.MaxPrimes
         ? double.PositiveInfinity
-        : (Vertices * _dimension * (8 + (_primeCount * (_dimension > 20 ? _dimension / 100.0 : 0.1))))
+        : (Vertices * _dimension * (8 + (_primeCount * (_dimension > 15 ? _dimension / 15.0 : 0.2))))
             + ((double)_primeCount * Graph.Arcs.Length * Graph.WidthBits / 16);
 
     /// <summary>The modulus of the sums.</summary>
