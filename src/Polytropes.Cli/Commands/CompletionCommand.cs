@@ -18,6 +18,16 @@ internal static class CompletionCommand
         complete -o default -F _polytropes polytropes
         """;
 
+    private const string Zsh = """
+        _polytropes() {
+          local typed="${(j: :)words[2,CURRENT]}"
+          local -a found=(${(f)"$("$words[1]" "[suggest:${#typed}]" "$typed" 2>/dev/null)"})
+          [[ $words[CURRENT] == -* ]] || found=(${found:#[-/]*})
+          compadd -- $found || _files
+        }
+        compdef _polytropes polytropes
+        """;
+
     private const string Fish = """
         function __polytropes_complete
           set -l line (string join ' ' -- (commandline -opc)[2..] (commandline -ct))
@@ -37,7 +47,7 @@ internal static class CompletionCommand
             var script = invocation.Operands[0] switch
             {
                 "bash" => Bash,
-                "zsh" => "autoload -U +X bashcompinit && bashcompinit\n" + Bash,
+                "zsh" => Zsh,
                 "fish" => Fish,
                 var other => throw new UsageException($"there is completion for bash, zsh and fish, not for '{other}'"),
             };
