@@ -43,6 +43,7 @@ type internal BlockReduction(workspace: Workspace, lanes: Lanes, threads: int, p
                 state <- state + 0x9E3779B97F4A7C15UL)
 
     let mutable streams = 0L
+    let tiles = Growable<Growable<Tile>>()
 
     let byLead (matrix: Matrix) : int[] =
         let starts: int[] = Array.zeroCreate (matrix.Columns + 2)
@@ -111,7 +112,7 @@ type internal BlockReduction(workspace: Workspace, lanes: Lanes, threads: int, p
     interface IRowReduction<int> with
         member _.Echelon(matrix, coefficients) =
             use shared = new Scratch()
-            let panels = Panels(shared, matrix, coefficients)
+            let panels = Panels(shared, matrix, coefficients, tiles)
             let order = byLead matrix
             let capacity = Math.Min(order.Length, panels.Free.Length)
 
@@ -161,7 +162,7 @@ type internal BlockReduction(workspace: Workspace, lanes: Lanes, threads: int, p
 
         member _.Remainders(matrix, coefficients) =
             use shared = new Scratch()
-            let panels = Panels(shared, matrix, coefficients)
+            let panels = Panels(shared, matrix, coefficients, tiles)
             let order = byLead matrix
             let rows: Packed<int>[] = Array.zeroCreate order.Length
             let taken = ref 0

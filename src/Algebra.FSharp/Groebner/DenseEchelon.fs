@@ -49,7 +49,7 @@ type internal RowCombiner(scratch: Scratch, lanes: Lanes, capacity: int) =
 type internal DenseEchelon(workspace: Workspace, scratch: Scratch, lanes: Lanes, capacity: int, width: int) =
     // The rank is often far below the most that it could be.
     let mutable room =
-        Math.Min(capacity, Math.Max(Lane.Count, (1 <<< 22) / Math.Max(width, 1)))
+        Math.Min(capacity, Math.Max(Lane.Count, (1 <<< 19) / Math.Max(width, 1)))
 
     let mutable rows = DenseRows(scratch, room, width)
     let leads = Growable<int>()

@@ -49,7 +49,6 @@ type internal MonomialTable(variables: int, bits: int) =
     let mutable hashes: uint32[] = Array.zeroCreate capacity
     let mutable masks: uint64[] = Array.zeroCreate capacity
     let mutable degrees: int64[] = Array.zeroCreate capacity
-    let mutable marks: int[] = Array.zeroCreate capacity
     let mutable slots: int[] = Array.zeroCreate (4 * capacity)
     let mutable count = 0
 
@@ -63,7 +62,6 @@ type internal MonomialTable(variables: int, bits: int) =
         hashes <- enlarged hashes
         masks <- enlarged masks
         degrees <- enlarged degrees
-        marks <- enlarged marks
         slots <- Array.zeroCreate (2 * slots.Length)
 
         for monomial in 0 .. count - 1 do
@@ -139,8 +137,8 @@ type internal MonomialTable(variables: int, bits: int) =
     /// `Words` words for each monomial; valid until the next monomial is added.
     member _.Packed: uint64[] = packed
 
-    /// One number for each monomial, for the use of whoever builds a matrix; zero between matrices.
-    member _.Marks: int[] = marks
+    /// The hash of each monomial; valid until the next monomial is added.
+    member _.Hashes: uint32[] = hashes
 
     member _.Degree(monomial: int) : int64 = degrees[monomial]
 
@@ -219,27 +217,6 @@ type internal MonomialTable(variables: int, bits: int) =
             raise ExponentOverflow
 
         find (hashes[a] + hashes[b])
-
-    /// Writes the products of a monomial with `count` others. Nearly all exist already, and are in the first slot
-    /// tried.
-    member this.Products(a: int, others: int[], first: int, count: int, target: int[], at: int) : unit =
-        let hash = hashes[a]
-
-        for index in 0 .. count - 1 do
-            let b = others[first + index]
-
-            let candidate =
-                Math.Max(slots[int (hash + hashes[b]) &&& (slots.Length - 1)] - 1, 0)
-
-            let mutable difference = 0UL
-
-            for word in 0 .. words - 1 do
-                difference <-
-                    difference
-                    ||| (packed[a * words + word] + packed[b * words + word]
-                         - packed[candidate * words + word])
-
-            target[at + index] <- if difference = 0UL then candidate else this.Product(a, b)
 
     /// a / b, where b divides a.
     member _.Quotient(a: int, b: int) : int =

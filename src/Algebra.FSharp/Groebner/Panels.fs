@@ -30,12 +30,12 @@ module internal Panel =
     [<Literal>]
     let Slice = 32
 
-/// A matrix cut into panels of columns, and pinned for the kernels.
+/// A matrix cut into panels of columns, and pinned for the kernels. It overwrites the lists of `tiles`, which serve
+/// one matrix after another.
 [<Sealed>]
-type internal Panels(scratch: Scratch, matrix: Matrix, coefficients: int[][]) =
+type internal Panels(scratch: Scratch, matrix: Matrix, coefficients: int[][], tiles: Growable<Growable<Tile>>) =
     let groups = matrix.GroupEnds.Length
     let count = (matrix.Columns + Panel.Width - 1) / Panel.Width
-    let tiles: Growable<Tile>[] = Array.zeroCreate count
     let firstSlots: int[] = Array.zeroCreate (groups + 1)
     let free = Growable<int>()
     let addresses: nativeint[] = Array.zeroCreate coefficients.Length
@@ -83,10 +83,13 @@ type internal Panels(scratch: Scratch, matrix: Matrix, coefficients: int[][]) =
                 if addresses[row.Source] = 0n then
                     addresses[row.Source] <- scratch.Pin coefficients[row.Source]
 
-        for column in 0 .. matrix.Columns - 1 do
-            if column % Panel.Width = 0 then
-                tiles[column / Panel.Width] <- Growable()
+        for panel in 0 .. count - 1 do
+            if panel = tiles.Count then
+                tiles.Add(Growable())
 
+            tiles[panel].Clear()
+
+        for column in 0 .. matrix.Columns - 1 do
             if matrix.Pivots[column] < 0 then
                 free.Add column
             else

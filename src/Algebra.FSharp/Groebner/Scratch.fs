@@ -8,11 +8,13 @@ open System.Runtime.InteropServices
 open Microsoft.FSharp.NativeInterop
 
 /// Pinned and aligned memory from the shared pool, returned all at once. Fresh pages for each matrix would cost more
-/// than a small matrix does.
+/// than a small matrix does, so requests are cut from blocks of one size, and the next matrix gets the same pages.
 [<Sealed>]
 type internal Scratch() =
     let blocks = Growable<int64[]>()
     let handles = Growable<nativeint>()
+    let mutable next = 0n
+    let mutable room = 0L
 
     member _.Pin(array: Array) : nativeint =
         let handle = GCHandle.Alloc(array, GCHandleType.Pinned)
@@ -20,9 +22,17 @@ type internal Scratch() =
         handle.AddrOfPinnedObject()
 
     member this.Bytes(count: int64) : nativeint =
-        let block = ArrayPool<int64>.Shared.Rent(Checked.int (count / 8L + 16L))
-        blocks.Add block
-        (this.Pin block + 63n) &&& ~~~63n
+        let size = (count + 64L) &&& ~~~63L
+
+        if size > room then
+            let block = ArrayPool<int64>.Shared.Rent(Checked.int (Math.Max(size / 8L + 8L, 1L <<< 19)))
+            blocks.Add block
+            next <- (this.Pin block + 63n) &&& ~~~63n
+            room <- 8L * int64 block.Length - 64L
+
+        room <- room - size
+        next <- next + nativeint size
+        next - nativeint size
 
     member this.Vectors(count: int64) : nativeptr<int> =
         NativePtr.ofNativeInt (this.Bytes(count * 4L * int64 Lane.Count))

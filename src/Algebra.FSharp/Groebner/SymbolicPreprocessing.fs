@@ -1,5 +1,6 @@
 namespace Polytropes.Algebra.Groebner
 
+open System
 open System.Collections.Generic
 
 /// Builds matrices: the rows asked for, and a reducer for each monomial that is or becomes part of one.
@@ -7,57 +8,78 @@ open System.Collections.Generic
 type internal SymbolicPreprocessing(workspace: Workspace, ranking: Ranking, shapes: Growable<Shape>) =
     let table = workspace.Table
 
-    // Until the matrix is finished, columns are numbered as they are met, and a monomial's mark is its column + 1.
-    let monomials = Growable<int>()
+    // Until the matrix is finished, columns are numbered as they are met.
+    let columns = ColumnTable table
+    let monomials = columns.Monomials
     let pivots = Growable<int>()
     let upper = Growable<Row>()
     let lower = Growable<Row>()
-    let entries = Growable<int>()
+    let mutable entries: int[] = Array.zeroCreate 64
     let groupEnds = Growable<int>()
 
     /// How many columns of each group, counted from its end, are filled in.
     let filled = Growable<int>()
 
-    /// The group of each multiplier, for each shared support.
-    let groups = Dictionary<int[], Dictionary<int, int>>()
+    /// A number for each shared support, and that number plus 1 for each source that has been used.
+    let supports = Dictionary<int[], int>()
+    let supportOfSource = Growable<int>()
+
+    /// The group of each shared support and multiplier.
+    let groups = Dictionary<int64, int>()
 
     // The lower rows with one leading column form a chain.
     let lastLower = Growable<int>()
     let previousLower = Growable<int>()
 
-    let columnOf (monomial: int) : int =
-        let marks = table.Marks
-
-        if marks[monomial] = 0 then
-            monomials.Add monomial
+    let coverColumns () : unit =
+        while pivots.Count < monomials.Count do
             pivots.Add -1
             lastLower.Add -1
-            marks[monomial] <- monomials.Count
 
-        marks[monomial] - 1
+    let columnOf (monomial: int) : int =
+        let column = columns.Column monomial
+        coverColumns ()
+        column
 
     let newGroup (length: int) : int =
-        workspace.CheckEntries(int64 entries.Count + int64 length)
-        entries.Resize(entries.Count + length)
-        groupEnds.Add entries.Count
+        let start = if groupEnds.Count = 0 then 0 else groupEnds[groupEnds.Count - 1]
+        workspace.CheckEntries(int64 start + int64 length)
+        let finish = start + length
+
+        // Memory costs time when it is first touched, so the storage grows in few steps and is not cleared.
+        if finish > entries.Length then
+            let spare = if finish < (1 <<< 20) then 3 * finish else finish / 2
+            let larger = GC.AllocateUninitializedArray<int>(finish + spare)
+            Array.Copy(entries, larger, start)
+            entries <- larger
+
+        groupEnds.Add finish
         filled.Add 0
         filled.Count - 1
 
-    let sharedGroup (support: int[]) (multiplier: int) : int =
-        if not (groups.ContainsKey support) then
-            groups[support] <- Dictionary()
+    let sharedGroup (source: int) (multiplier: int) : int =
+        let support = shapes[source].Support
 
-        let known = groups[support]
+        while supportOfSource.Count <= source do
+            supportOfSource.Add 0
 
-        if not (known.ContainsKey multiplier) then
-            known[multiplier] <- newGroup support.Length
+        if supportOfSource[source] = 0 then
+            supports.TryAdd(support, supports.Count) |> ignore
+            supportOfSource[source] <- supports[support] + 1
 
-        known[multiplier]
+        // An odd factor keeps the keys distinct, and spreads their hashes.
+        let key = ((int64 supportOfSource[source] <<< 32) + int64 multiplier) * 0x9E3779B97F4A7C15L
+        let mutable group = 0
+
+        if not (groups.TryGetValue(key, &group)) then
+            group <- newGroup support.Length
+            groups.Add(key, group)
+
+        group
 
     /// The multiple of a polynomial that has this leading column; the polynomial itself if it is a quotient.
     let multiple (source: int) (lead: int) : Row =
         let shape = shapes[source]
-        let support = shape.Support
         let length = shape.TailLength
 
         let multiplier =
@@ -68,7 +90,7 @@ type internal SymbolicPreprocessing(workspace: Workspace, ranking: Ranking, shap
 
         let group =
             if shape.Shared then
-                sharedGroup support multiplier
+                sharedGroup source multiplier
             else
                 newGroup length
 
@@ -76,14 +98,10 @@ type internal SymbolicPreprocessing(workspace: Workspace, ranking: Ranking, shap
 
         if length > filled[group] then
             let missing = length - filled[group]
-            let columns = entries.Items
-            table.Products(multiplier, support, shape.Start, missing, columns, finish - length)
-            let marks = table.Marks
+            let others = ReadOnlySpan(shape.Support, shape.Start, missing)
+            columns.Products(multiplier, others, Span(entries, finish - length, missing))
+            coverColumns ()
             filled[group] <- length
-
-            for entry in finish - length .. finish - length + missing - 1 do
-                let mark = marks[columns[entry]]
-                columns[entry] <- if mark > 0 then mark - 1 else columnOf columns[entry]
 
         { Source = source
           Lead = lead
@@ -160,25 +178,25 @@ type internal SymbolicPreprocessing(workspace: Workspace, ranking: Ranking, shap
             rank[order[position]] <- position
             sortedMonomials[position] <- monomials[order[position]]
             sortedPivots[position] <- pivots[order[position]]
-            table.Marks[sortedMonomials[position]] <- 0
 
-        let columns = entries.Items
+        let entries = entries
 
         for group in 0 .. groupEnds.Count - 1 do
             for entry in groupEnds[group] - filled[group] .. groupEnds[group] - 1 do
-                columns[entry] <- rank[columns[entry]]
+                entries[entry] <- rank[entries[entry]]
 
         let matrix =
             { Monomials = sortedMonomials
               Upper = renumbered rank upper
               Pivots = sortedPivots
               Lower = renumbered rank lower
-              Entries = columns
+              Entries = entries
               GroupEnds = groupEnds.ToArray() }
 
-        for list in [| monomials; pivots; entries; groupEnds; filled; lastLower; previousLower |] do
+        for list in [| pivots; groupEnds; filled; lastLower; previousLower |] do
             list.Clear()
 
+        columns.Clear()
         upper.Clear()
         lower.Clear()
         groups.Clear()
