@@ -16,7 +16,7 @@ internal static class Batch
         var input = invocation.Open(invocation.Operands[0]);
         return invocation.Value(Option.Shard) is { } shard
             ? RunShard(invocation, input, ParseShard(shard), answer, part)
-            : RunRange(invocation, input, 0, long.MaxValue, answer);
+            : RunRange(invocation, input, null, answer);
     }
 
     private static int RunShard(
@@ -32,17 +32,30 @@ internal static class Batch
         var count = InputOptions.Entries(invocation, input).LongCount();
         input.Position = 0;
         return count == 1 && part is not null
-            ? RunRange(invocation, input, 0, long.MaxValue, (polytrope, to) => part(polytrope, shard, to))
-            : RunRange(invocation, input, shard.Start(count), shard.End(count), answer);
+            ? RunRange(invocation, input, null, (polytrope, to) => part(polytrope, shard, to))
+            : RunRange(invocation, input, (shard.Start(count), shard.End(count)), answer);
     }
 
     private static int RunRange(
-        Invocation invocation, Stream input, long start, long end, Action<Polytrope, Answer> answer)
+        Invocation invocation, Stream input, (long Start, long End)? shard, Action<Polytrope, Answer> answer)
     {
         var journal = invocation.File is null ? null : Journal.For(invocation, input);
-        var lines = invocation.Progress is not null && input is FileStream { CanSeek: true } file
-            ? CountLines(file)
-            : 0;
+        var isShard = shard is not null;
+        var (start, end) = shard ?? (0, long.MaxValue);
+
+        // Counting reads the whole input, so it waits until there is a bar to show.
+        long? lines = null;
+        double? FractionDone(long answered, long line)
+        {
+            if (isShard)
+            {
+                return (double)answered / (end - start);
+            }
+
+            lines ??= input is FileStream { CanSeek: true } file ? CountLines(file) : 0;
+            return lines >= answered ? (double)line / lines : null;
+        }
+
         var (done, status) = journal?.Recover() ?? (0, ExitStatus.Answered);
         using var entries = InputOptions.Entries(invocation, input).GetEnumerator();
         for (long skipped = 0; skipped < start + done && entries.MoveNext(); skipped++)
@@ -51,15 +64,12 @@ internal static class Batch
 
         var pipeline = new Pipeline(invocation, entries, start + done, end, answer)
         {
-            MayBeAlone = end == long.MaxValue && done == 0,
+            MayBeAlone = !isShard && done == 0,
             HasInput = () => input.CanSeek || input is DescriptorStream { HasInput: true },
             Written = (count, line, worst) =>
             {
                 journal?.Record(done + count, Math.Max(status, worst));
-                invocation.Progress?.ShowBatch(
-                    end != long.MaxValue ? (double)(done + count) / (end - start)
-                        : lines >= done + count ? (double)line / lines : null,
-                    done + count);
+                invocation.Progress?.ShowBatch(() => FractionDone(done + count, line), done + count);
             },
         };
         pipeline.Run();

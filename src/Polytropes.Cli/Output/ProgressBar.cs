@@ -21,10 +21,14 @@ internal sealed class ProgressBar(Stream terminal) : IProgress<ProgressReport>
         }
     }
 
-    public void ShowBatch(double? fraction, long count)
+    /// <summary>Shows the progress of a batch. The fraction done is asked for only when it is to be drawn.</summary>
+    public void ShowBatch(Func<double?> fraction, long count)
     {
         Volatile.Write(ref _batchUntil, Environment.TickCount64 + 2000);
-        Show(fraction, count, "polytropes");
+        if (Environment.TickCount64 >= Volatile.Read(ref _due))
+        {
+            Show(fraction(), count, "polytropes");
+        }
     }
 
     /// <summary>Shows a count, and a bar if the fraction done is known.</summary>
