@@ -45,6 +45,7 @@ command.SetAction(parsed =>
         : known;
     using var testbed = new Testbed(
         Path.GetFullPath(parsed.GetRequiredValue(program)),
+        Path.GetFullPath("artifacts/native/polytropes"),
         parsed.GetValue(cap),
         parsed.GetValue(seed),
         parsed.GetValue(quick));

@@ -1,14 +1,18 @@
+using System.Runtime.CompilerServices;
+
 namespace Polytropes.Cli;
 
 /// <summary>
 /// Most of a small job's time goes to loading code. So while the main thread loads what reads the input, another core
-/// loads what counts and prints, by running it on a triangle and dropping the result.
+/// loads what counts and prints, by running it on a triangle and dropping the result. The native build
+/// has nothing to load.
 /// </summary>
 internal static class Preloading
 {
     public static void Start(string[] arguments)
     {
         if (arguments is ["volume" or "count" or "ehrhart" or "hstar", ..]
+            && RuntimeFeature.IsDynamicCodeCompiled
             && Environment.ProcessorCount > 1
             && Array.IndexOf(arguments, "--threads") < 0)
         {

@@ -64,6 +64,16 @@ internal sealed record Measurement(Outcome Outcome, double Seconds = 0, long Pea
         }
         while (runs.Count < 9 && runs.Sum(each => each.Seconds) < 1);
 
-        return runs.OrderBy(each => each.Seconds).ElementAt((runs.Count - 1) / 2);
+        return Middle(runs);
     }
+
+    /// <summary>The medians of jobs that take turns, so that a slow spell of the machine falls on all alike.</summary>
+    public static Measurement[] InTurns(int rounds, params Func<Measurement>[] jobs)
+    {
+        var runs = Enumerable.Range(0, rounds).Select(_ => Array.ConvertAll(jobs, job => job())).ToArray();
+        return [.. jobs.Select((_, index) => Middle([.. runs.Select(round => round[index])]))];
+    }
+
+    private static Measurement Middle(List<Measurement> runs) =>
+        runs.OrderBy(each => each.Seconds).ElementAt((runs.Count - 1) / 2);
 }

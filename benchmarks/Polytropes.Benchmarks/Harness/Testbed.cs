@@ -6,7 +6,7 @@ namespace Polytropes.Benchmarks;
 /// All that a suite needs: a scratch folder, timed runs of the program and its peers, and a tally of the answers
 /// compared. Processes start in the scratch folder, and every time is a <see cref="Measurement.Median"/>.
 /// </summary>
-internal sealed class Testbed(string program, double cap, int seed, bool quick) : IDisposable
+internal sealed class Testbed(string program, string native, double cap, int seed, bool quick) : IDisposable
 {
     /// <summary>Our own runs are not held to the peers' cap; this one only ends a run that has gone wrong.</summary>
     private const double OwnCap = 600;
@@ -49,10 +49,18 @@ internal sealed class Testbed(string program, double cap, int seed, bool quick) 
     }
 
     /// <summary>Runs <c>polytropes</c> and keeps its output. If it does not finish, the benchmark fails.</summary>
-    public Measurement Ours(params string[] arguments) => Own(arguments, discardOutput: false);
+    public Measurement Ours(params string[] arguments) => Own(program, arguments, discardOutput: false);
 
     /// <summary>Runs <c>polytropes</c> with its output sent to /dev/null.</summary>
-    public Measurement OursToNull(params string[] arguments) => Own(arguments, discardOutput: true);
+    public Measurement OursToNull(params string[] arguments) => Own(program, arguments, discardOutput: true);
+
+    /// <summary>Like <see cref="Ours"/> for the native build, which the report names if it is missing.</summary>
+    public Measurement Native(params string[] arguments) =>
+        HasNative() ? Own(native, arguments, discardOutput: false) : new Measurement(Outcome.Missing);
+
+    /// <summary>Like <see cref="OursToNull"/> for the native build.</summary>
+    public Measurement NativeToNull(params string[] arguments) =>
+        HasNative() ? Own(native, arguments, discardOutput: true) : new Measurement(Outcome.Missing);
 
     /// <summary>Runs a program from PATH under the cap. The report names it if it is missing.</summary>
     public Measurement Peer(string name, params string[] arguments) => Peer(cap, name, arguments);
@@ -132,9 +140,19 @@ internal sealed class Testbed(string program, double cap, int seed, bool quick) 
 
     public void Dispose() => _scratch.Delete(recursive: true);
 
-    private Measurement Own(string[] arguments, bool discardOutput)
+    private bool HasNative()
     {
-        var result = Measure([program, .. arguments], OwnCap, discardOutput);
+        if (!File.Exists(native))
+        {
+            _missing.Add("the native build");
+        }
+
+        return File.Exists(native);
+    }
+
+    private Measurement Own(string build, string[] arguments, bool discardOutput)
+    {
+        var result = Measure([build, .. arguments], OwnCap, discardOutput);
         if (!result.Finished)
         {
             Fail($"polytropes {string.Join(' ', arguments)}: {result.Time} {result.Output}");

@@ -22,6 +22,11 @@ internal static class WholeProcess
         var memory = Path.Combine(folder, ".memory");
         string[] meter = GnuTime is null ? [] : [GnuTime, "--format=%M", $"--output={memory}"];
 
+        // Emptying the last run's files would be charged to this run, and some file systems then sync them on closing.
+        File.Delete(Path.Combine(folder, ".output"));
+        File.Delete(errors);
+        File.Delete(memory);
+
         // The shell connects the streams to files, so that no reader in this process competes for a core.
         const string Redirect = """out=$1 err=$2; shift 2; exec "$@" </dev/null >"$out" 2>"$err" """;
         var start = new ProcessStartInfo("/bin/sh", ["-c", Redirect, "sh", output, errors, .. meter, .. command])

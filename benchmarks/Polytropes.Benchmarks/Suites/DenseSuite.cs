@@ -10,6 +10,7 @@ internal sealed class DenseSuite : ISuite
     public void Run(Testbed testbed)
     {
         var rows = ByDimension(testbed);
+        NativeBuild(rows);
         InProcess(testbed, rows);
         LongEntries(testbed);
         StartUp(testbed);
@@ -38,6 +39,8 @@ internal sealed class DenseSuite : ISuite
             var network = Network.Generic(d, testbed.Random());
             var file = testbed.Write("generic.txt", network.ToString());
             var ours = testbed.Ours("ehrhart", "--unlimited", file);
+            var native = testbed.Native("ehrhart", "--unlimited", file);
+            testbed.CheckValues($"Ehrhart polynomial in dimension {d}, native build", ours, native);
             var (last, cap) = (rows.LastOrDefault(), testbed.Cap);
             var latte = IfInReach(last?.Latte, cap, () => Latte.Ehrhart(testbed, network, cap));
             var normaliz = IfInReach(last?.Normaliz, cap, () => Normaliz.Volume(testbed, network, cap));
@@ -47,13 +50,24 @@ internal sealed class DenseSuite : ISuite
                 testbed.CheckValues($"volume in dimension {d}, Normaliz", testbed.Ours("volume", file), normaliz);
             }
 
-            rows.Add(new Row(d, ours, latte, normaliz));
+            rows.Add(new Row(d, ours, native, latte, normaliz));
             table.Row(
                 d, ours.Time, ours.Memory,
                 latte.Time, latte.Memory, latte.Over(ours), normaliz.Time, normaliz.Memory, normaliz.Over(ours));
         }
 
         return rows;
+    }
+
+    private static void NativeBuild(List<Row> rows)
+    {
+        using var table = new Table(
+            "The same jobs with the native build. The peers are as above.",
+            "d", "native build", "memory", "LattE / ours", "Normaliz / ours");
+        foreach (var (d, _, native, latte, normaliz) in rows)
+        {
+            table.Row(d, native.Time, native.Memory, latte.Over(native), normaliz.Over(native));
+        }
     }
 
     /// <summary>
@@ -109,5 +123,6 @@ internal sealed class DenseSuite : ISuite
     private static Measurement Ehrhart(Network network, int threads) =>
         Testbed.InProcess(() => network.ToPolytrope().EhrhartPolynomial(new ComputeOptions(threads, unlimited: true)));
 
-    private sealed record Row(int Dimension, Measurement Ours, Measurement Latte, Measurement Normaliz);
+    private sealed record Row(
+        int Dimension, Measurement Ours, Measurement Native, Measurement Latte, Measurement Normaliz);
 }

@@ -12,15 +12,18 @@ internal sealed class GroebnerSuite : ISuite
     public void Run(Testbed testbed)
     {
         var shrink = testbed.Quick ? 3 : 0;
-        ModuloAPrime(
-            testbed,
+        PolynomialSystem[] systems =
+        [
             PolynomialSystem.Cyclic(8 - shrink, Prime),
             PolynomialSystem.Katsura(10 - shrink, Prime),
-            PolynomialSystem.Katsura(11 - shrink, Prime));
+            PolynomialSystem.Katsura(11 - shrink, Prime),
+        ];
+        ModuloAPrime(testbed, systems);
+        TwoThreads(testbed, systems);
         OverTheRationals(testbed, PolynomialSystem.Katsura(8 - shrink, 0));
     }
 
-    private static void ModuloAPrime(Testbed testbed, params PolynomialSystem[] systems)
+    private static void ModuloAPrime(Testbed testbed, PolynomialSystem[] systems)
     {
         var runtime = Ours(testbed, PolynomialSystem.Cyclic(2, Prime), "1");
         var (exactRatios, randomRatios) = (new List<double>(), new List<double>());
@@ -28,23 +31,49 @@ internal sealed class GroebnerSuite : ISuite
             $"Reduced grevlex bases modulo {Prime}, as whole processes that print the basis, on one thread unless "
                 + $"stated. Our memory includes the {runtime.Memory} that the smallest job takes.",
             "system", "ours", "msolve -l 2", "its time / ours", "--probabilistic", "msolve -l 44", "its time / ours",
-            "two threads", "gain", "our memory", "msolve's");
+            "our memory", "msolve's");
         foreach (var system in systems)
         {
             var exact = Ours(testbed, system, "1");
             var theirs = InMsolve(testbed, system, "2", exact);
             var random = Ours(testbed, system, "1", "--probabilistic");
             var theirRandom = InMsolve(testbed, system, "44", random);
-            var shared = Ours(testbed, system, "2");
-            testbed.Check($"{system.Name}, two threads", shared.Output == exact.Output);
             exactRatios.Add(theirs.Finished ? theirs.Seconds / exact.Seconds : double.NaN);
             randomRatios.Add(theirRandom.Finished ? theirRandom.Seconds / random.Seconds : double.NaN);
             table.Row(
                 system.Name, exact.Time, theirs.Time, theirs.Over(exact), random.Time, theirRandom.Time,
-                theirRandom.Over(random), shared.Time, exact.Over(shared), exact.Memory, theirs.Memory);
+                theirRandom.Over(random), exact.Memory, theirs.Memory);
         }
 
-        table.Row("geometric mean", "", "", Mean(exactRatios), "", "", Mean(randomRatios), "", "", "", "");
+        table.Row("geometric mean", "", "", Mean(exactRatios), "", "", Mean(randomRatios), "", "");
+    }
+
+    private static void TwoThreads(Testbed testbed, PolynomialSystem[] systems)
+    {
+        var (gains, nativeGains) = (new List<double>(), new List<double>());
+        using var table = new Table(
+            "The same bases on one thread and on two. The four jobs of a row take five turns each.",
+            "system", "one thread", "two threads", "gain", "native, one thread", "two threads", "gain");
+        foreach (var system in systems)
+        {
+            string[] job = ["groebner", testbed.Write("system.ms", system.Text), "--threads"];
+            var runs = Measurement.InTurns(
+                testbed.Quick ? 1 : 5,
+                () => testbed.Ours([.. job, "1"]),
+                () => testbed.Ours([.. job, "2"]),
+                () => testbed.Native([.. job, "1"]),
+                () => testbed.Native([.. job, "2"]));
+            testbed.Check(
+                $"{system.Name}, by thread count and build",
+                runs.All(run => !run.Finished || run.Output == runs[0].Output));
+            gains.Add(runs[0].Seconds / runs[1].Seconds);
+            nativeGains.Add(runs[2].Finished ? runs[2].Seconds / runs[3].Seconds : double.NaN);
+            table.Row(
+                system.Name, runs[0].Time, runs[1].Time, runs[0].Over(runs[1]),
+                runs[2].Time, runs[3].Time, runs[2].Over(runs[3]));
+        }
+
+        table.Row("geometric mean", "", "", Mean(gains), "", "", Mean(nativeGains));
     }
 
     private static void OverTheRationals(Testbed testbed, PolynomialSystem system)
