@@ -27,10 +27,11 @@ internal sealed class PaperSuite : ISuite
         {
             var ours = volumes.Per(stars.Length);
             var single = testbed.OursToNull("volume", "--multivariate", "--threads", "1", file).Per(stars.Length);
+            var native = testbed.NativeToNull("volume", "--multivariate", file).Per(stars.Length);
             foreach (var (name, count, each) in new[]
             {
                 ("polytropes", stars.Length, ours), ("polytropes, one thread", stars.Length, single),
-                singular, tuned, macaulay2,
+                ("polytropes, native build", stars.Length, native), singular, tuned, macaulay2,
             })
             {
                 table.Row(name, count, each.Time, each.Memory, each.Over(ours));

@@ -73,12 +73,15 @@ type internal ColumnTable(table: MonomialTable) =
 
         while index < stop do
             let b = others[index]
-            let column = NativePtr.get slots ((int (hash + NativePtr.get hashes b) + probe) &&& mask) - 1
+
+            let column =
+                NativePtr.get slots ((int (hash + NativePtr.get hashes b) + probe) &&& mask) - 1
 
             if column < 0 then
                 stop <- index
             else
-                let other, key = NativePtr.add packed (b * words), NativePtr.add keys (column * words)
+                let other, key =
+                    NativePtr.add packed (b * words), NativePtr.add keys (column * words)
 
                 let mutable difference =
                     ((factorFirst + NativePtr.read other) ^^^ NativePtr.read key)

@@ -25,7 +25,9 @@ type internal Scratch() =
         let size = (count + 64L) &&& ~~~63L
 
         if size > room then
-            let block = ArrayPool<int64>.Shared.Rent(Checked.int (Math.Max(size / 8L + 8L, 1L <<< 19)))
+            let block =
+                ArrayPool<int64>.Shared.Rent(Checked.int (Math.Max(size / 8L + 8L, 1L <<< 19)))
+
             blocks.Add block
             next <- (this.Pin block + 63n) &&& ~~~63n
             room <- 8L * int64 block.Length - 64L

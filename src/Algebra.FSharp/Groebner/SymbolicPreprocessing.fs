@@ -42,7 +42,12 @@ type internal SymbolicPreprocessing(workspace: Workspace, ranking: Ranking, shap
         column
 
     let newGroup (length: int) : int =
-        let start = if groupEnds.Count = 0 then 0 else groupEnds[groupEnds.Count - 1]
+        let start =
+            if groupEnds.Count = 0 then
+                0
+            else
+                groupEnds[groupEnds.Count - 1]
+
         workspace.CheckEntries(int64 start + int64 length)
         let finish = start + length
 
@@ -68,7 +73,10 @@ type internal SymbolicPreprocessing(workspace: Workspace, ranking: Ranking, shap
             supportOfSource[source] <- supports[support] + 1
 
         // An odd factor keeps the keys distinct, and spreads their hashes.
-        let key = ((int64 supportOfSource[source] <<< 32) + int64 multiplier) * 0x9E3779B97F4A7C15L
+        let key =
+            ((int64 supportOfSource[source] <<< 32) + int64 multiplier)
+            * 0x9E3779B97F4A7C15L
+
         let mutable group = 0
 
         if not (groups.TryGetValue(key, &group)) then

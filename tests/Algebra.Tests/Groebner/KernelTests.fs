@@ -144,7 +144,11 @@ let private columnsNameProducts (random: Random) : unit =
 
             Expect.equal found expected "columns are numbered as they are met"
 
-        Expect.equal (columns.Monomials.ToArray()) (Array.sortBy (fun key -> met[key]) (Seq.toArray met.Keys)) "monomials"
+        Expect.equal
+            (columns.Monomials.ToArray())
+            (Array.sortBy (fun key -> met[key]) (Seq.toArray met.Keys))
+            "monomials"
+
         columns.Clear()
 
 let private kernels: Test list =

@@ -133,6 +133,26 @@ public class CommandLineTests
             _polytropes polytropes; echo "${COMPREPLY[*]}"
             """).Answer());
 
+    [PeerFact("fish")]
+    public void FishCompletesCommandsOptionsAndChoices() => Assert.Equal(
+        "ehrhart\n--multivariate\ngroebner",
+        Shell.Run("""
+            fish --no-config -c 'polytropes completion fish | source
+              for typed in ehr "volume --mul" "volume --method g"; complete -C "polytropes $typed"; end'
+            """).Answer());
+
+    // The real compdef and compadd work only while a line is being edited.
+    [PeerFact("zsh")]
+    public void ZshCompletesCommandsOptionsAndChoices() => Assert.Equal(
+        "ehrhart\n--multivariate\ngroebner",
+        Shell.Run("""
+            zsh -f -c 'compdef() { completer=$1 }; compadd() { print -l -- ${(M)@:#$words[CURRENT]*} | grep -vx -- -- }
+              source <(polytropes completion zsh)
+              for typed in ehr "volume --mul" "volume --method g"; do
+                words=(polytropes ${=typed}); CURRENT=$#words; $completer
+              done'
+            """).Answer());
+
     [Fact]
     public void AClosedPipeEndsAnEndlessBatchQuietly()
     {
