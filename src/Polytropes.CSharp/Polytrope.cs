@@ -64,9 +64,11 @@ public sealed partial class Polytrope
 
     /// <summary>The polytrope of a square matrix, given by its rows.</summary>
     /// <param name="rows">The rows.</param>
-    /// <param name="names">A name for each row, to be used in errors and pictures.</param>
+    /// <param name="names">
+    /// A different name for each row, to be used in errors and pictures. Only the last may be empty.
+    /// </param>
     /// <exception cref="UnboundedPolytropeException">Some difference has no upper bound.</exception>
-    /// <exception cref="InputException">The matrix is not square.</exception>
+    /// <exception cref="InputException">The matrix is not square, or the names do not fit it.</exception>
     public static Polytrope FromMatrix(IEnumerable<IEnumerable<Bound>> rows, IEnumerable<string>? names = null) =>
         new(BoundMatrix.FromRows(rows, names));
 
@@ -83,7 +85,10 @@ public sealed partial class Polytrope
         return star.IsBounded ? new Polytrope(star) : new Polytrope(star.ToMatrix());
     }
 
-    /// <summary>The weight vector as it was given, such as <c>{3, 2, 3, 4, 5, 6}</c>.</summary>
+    /// <summary>
+    /// The weight vector as it was given, such as <c>{3, 2, 3, 4, 5, 6}</c>, or the whole matrix if its diagonal makes
+    /// the polytrope empty.
+    /// </summary>
     public override string ToString() => Matrix.ToString();
 
     /// <summary>If every node is bounded against the last one, all differences are; so one of those is named.</summary>

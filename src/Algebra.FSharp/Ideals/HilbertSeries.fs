@@ -1,5 +1,6 @@
 namespace Polytropes.Algebra
 
+open System
 open System.Numerics
 
 [<Sealed>]
@@ -7,6 +8,13 @@ type HilbertSeries internal (numerator: Polynomial, dimension: int) =
     member _.Numerator: Polynomial = numerator
     member _.Dimension: int = dimension
     member _.Degree: BigInteger = numerator.Evaluate(1).Numerator
+
+    override _.Equals(other: objnull) : bool =
+        match other with
+        | :? HilbertSeries as series -> dimension = series.Dimension && numerator.Equals series.Numerator
+        | _ -> false
+
+    override _.GetHashCode() : int = HashCode.Combine(numerator, dimension)
 
     override _.ToString() : string =
         let top =

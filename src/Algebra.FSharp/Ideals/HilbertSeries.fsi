@@ -17,5 +17,11 @@ type HilbertSeries =
     /// The numerator at t = 1. In dimension 0 it is the number of standard monomials.
     member Degree: BigInteger
 
+    /// Whether the series are the same.
+    override Equals: other: objnull -> bool
+
+    /// A hash that agrees with `Equals`.
+    override GetHashCode: unit -> int
+
     /// The series as in `(2*t + 1)/(1 - t)^2`.
     override ToString: unit -> string

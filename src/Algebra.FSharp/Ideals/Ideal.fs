@@ -28,6 +28,8 @@ type Ideal(ring: PolynomialRing, generators: seq<Polynomial>) =
             [<Optional; DefaultParameterValue(null: TermOrder | null)>] order: TermOrder | null,
             [<Optional; DefaultParameterValue(null: ComputeOptions | null)>] options: ComputeOptions | null
         ) : Ideal =
+        ArgumentNullException.ThrowIfNull(text, nameof text)
+
         let ring, generators =
             IdealReader.read
                 text
@@ -54,6 +56,7 @@ type Ideal(ring: PolynomialRing, generators: seq<Polynomial>) =
             ideal
 
     member private _.GeneratorsOf(other: Ideal) : Polynomial[] =
+        ArgumentNullException.ThrowIfNull(other, nameof other)
         ring.Check other.Ring.Zero
         Seq.toArray other.Generators
 

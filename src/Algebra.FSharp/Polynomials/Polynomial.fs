@@ -11,6 +11,7 @@ open Rationals
 [<Sealed>]
 type PolynomialRing internal (signature: RingSignature) =
     new(variables: seq<string>, characteristic: int, order: TermOrder) =
+        ArgumentNullException.ThrowIfNull(order, nameof order)
         let names = Arrays.borrow variables
         PolynomialRing(RingSignature(Arrays.resize names.Length names, characteristic, order))
 
@@ -32,7 +33,9 @@ type PolynomialRing internal (signature: RingSignature) =
     member this.Variable(index: int) : Polynomial =
         Polynomial(this, Arithmetic.term signature (Rational BigInteger.One) [| Power(signature.Require index, 1) |])
 
-    member this.Variable(name: string) : Polynomial = this.Variable(signature.Require name)
+    member this.Variable(name: string) : Polynomial =
+        ArgumentNullException.ThrowIfNull(name, nameof name)
+        this.Variable(signature.Require name)
 
     member this.Term(coefficient: Rational, [<ParamArray>] exponents: int[]) : Polynomial =
         Polynomial(this, Arithmetic.term signature coefficient (signature.Monomial exponents))
@@ -47,15 +50,20 @@ type PolynomialRing internal (signature: RingSignature) =
         Polynomial(this, sum.ToTermList())
 
     member this.Parse(text: string) : Polynomial =
+        ArgumentNullException.ThrowIfNull(text, nameof text)
         Polynomial(this, Parser.Parse(signature, text))
 
     member _.WithOrder(order: TermOrder) : PolynomialRing =
+        ArgumentNullException.ThrowIfNull(order, nameof order)
         PolynomialRing(RingSignature(signature.Names, signature.Characteristic, order))
 
     member this.Convert(polynomial: Polynomial) : Polynomial =
+        ArgumentNullException.ThrowIfNull(polynomial, nameof polynomial)
         Polynomial(this, Substitution.convert signature polynomial.TermList)
 
     member internal this.Check(polynomial: Polynomial) : unit =
+        ArgumentNullException.ThrowIfNull(polynomial, nameof polynomial)
+
         if not (signature.IsSame polynomial.Ring.Signature) then
             raise (InputException $"a polynomial of {polynomial.Ring} is used in {this}; convert it first")
 

@@ -32,18 +32,15 @@ public sealed partial class Polytrope
         CountDilate(BigInteger.One, options, cancellation);
 
     /// <summary>
-    /// The number of lattice points that meet the constraints once each bound is multiplied by a factor.
+    /// The number of lattice points that meet the constraints once each bound is multiplied by a factor. For the
+    /// factor 0 it is 1 if the polytrope is closed and not empty, and otherwise 0.
     /// </summary>
     /// <exception cref="InputException">The factor is negative.</exception>
     /// <exception cref="LimitException">The estimated work is past the limit.</exception>
     public BigInteger CountDilate(
         BigInteger factor, ComputeOptions? options = null, CancellationToken cancellation = default)
     {
-        if (factor.Sign < 0)
-        {
-            throw new InputException("a dilation factor cannot be negative");
-        }
-
+        CheckDilation(factor);
         options ??= ComputeOptions.Default;
         var plan = PlanCount(factor);
         if (plan is not { Cost: > 1e8 } || factor <= Star.Denominator * (Dimension + 1))
@@ -88,6 +85,14 @@ public sealed partial class Polytrope
         return ehrhart.ToPolynomial().ToHStar(ehrhart.Dimension);
     }
 
+    internal static void CheckDilation(BigInteger factor)
+    {
+        if (factor.Sign < 0)
+        {
+            throw new InputException("a dilation factor cannot be negative");
+        }
+    }
+
     /// <summary>
     /// An integer star and a positive factor, such that the star's dilate has the same lattice points as this
     /// polytrope's dilate. The star is null if there are none.
@@ -95,7 +100,7 @@ public sealed partial class Polytrope
     internal (KleeneStar? Star, BigInteger Dilation) LatticeDilate(BigInteger factor) =>
         _star is null ? (null, factor)
         : _star.Denominator.IsOne && !Matrix.HasStrictBound && !factor.IsZero ? (_star, factor)
-        : (KleeneStar.Close(Matrix.LatticePart(factor)), BigInteger.One);
+        : (KleeneStar.Close((factor.IsZero ? Tightest : Matrix).LatticePart(factor)), BigInteger.One);
 
     /// <summary>The star, if every vertex is a lattice point.</summary>
     internal KleeneStar LatticeStar() => Star.Denominator.IsOne

@@ -1,7 +1,7 @@
 namespace Polytropes;
 
 /// <summary>A function of an integer t that is a polynomial on each residue class of its period.</summary>
-public sealed class QuasiPolynomial
+public sealed class QuasiPolynomial : IEquatable<QuasiPolynomial>
 {
     /// <summary>The largest common denominator whose residues are worked through unasked.</summary>
     internal const int MaxPeriod = 10_000;
@@ -36,6 +36,16 @@ public sealed class QuasiPolynomial
             + string.Join(
                 @" \\ ", Constituents.Select((part, r) => $@"{part.ToLatex()} & t \equiv {r} \pmod{{{Period}}}"))
             + @" \end{cases}";
+
+    /// <summary>Whether the two are the same function.</summary>
+    public bool Equals(QuasiPolynomial? other) =>
+        other is not null && Constituents.SequenceEqual(other.Constituents);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as QuasiPolynomial);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Period, Constituents[0]);
 
     /// <summary>The constituents as a list such as <c>[1/2*t + 1, 1/2*t + 1/2]</c>, or the only one alone.</summary>
     public override string ToString() =>

@@ -48,10 +48,13 @@ internal static class PolytropeWriter
 
     private static IEnumerable<string> Constraints(BoundMatrix given)
     {
-        // A name that is more than one token goes in quotes.
-        var names = given.Names?.Select(name =>
-            name == "" || ConstraintTokens.IsPlainName(name) ? name : $"\"{name.Replace('"', '\'')}\"");
-        var matrix = new BoundMatrix(given.Size, given.Entries, names?.ToArray());
+        // A name that is more than one token goes in quotes, which can hold neither a quote nor a line break. If two
+        // names then look alike, numbers stand for all.
+        var names = given.Names?.Select(name => name == "" || ConstraintTokens.IsPlainName(name)
+            ? name
+            : $"\"{name.Replace('"', '\'').ReplaceLineEndings(" ")}\"").ToArray();
+        var distinct = names?.Select(name => name.Trim('"').Trim()).Distinct().Count() == given.Size;
+        var matrix = new BoundMatrix(given.Size, given.Entries, distinct ? names : null);
         return matrix.Entries.Index()
             .Where(entry => !entry.Item.IsInfinite
                 && (entry.Index % (matrix.Size + 1) != 0 || matrix.Size == 1 || !Polytrope.Implies(0, entry.Item)))

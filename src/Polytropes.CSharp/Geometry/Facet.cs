@@ -1,7 +1,7 @@
 namespace Polytropes;
 
 /// <summary>A constraint <c>y_Row − y_Column ≤ Bound</c> that the closure of a polytrope cannot do without.</summary>
-public sealed class Facet
+public sealed class Facet : IEquatable<Facet>
 {
     private readonly BoundMatrix _matrix;
 
@@ -15,6 +15,16 @@ public sealed class Facet
 
     /// <summary>The right side. It is strict if no point of the facet belongs to the polytrope.</summary>
     public Bound Bound => _matrix[Row, Column];
+
+    /// <summary>Whether the two are the same constraint, whatever the nodes are called.</summary>
+    public bool Equals(Facet? other) =>
+        other is not null && Row == other.Row && Column == other.Column && Bound == other.Bound;
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as Facet);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Row, Column, Bound);
 
     /// <summary>The constraint in the polytrope's names, such as <c>finish - start &lt;= 40</c>.</summary>
     public override string ToString() => _matrix.Constraint(Row, Column);

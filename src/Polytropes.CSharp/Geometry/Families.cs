@@ -168,7 +168,7 @@ public static class Families
             entry = Polytrope.Implies(entry, weight) ? entry : weight;
         }
 
-        return new Polytrope(new BoundMatrix(size, entries, names));
+        return new Polytrope(new BoundMatrix(size, entries, BoundMatrix.CheckNames(names)));
     }
 
     private static int Node(int index, int count) => (uint)index < (uint)count

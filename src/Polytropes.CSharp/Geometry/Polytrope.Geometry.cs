@@ -34,13 +34,14 @@ public sealed partial class Polytrope : IEquatable<Polytrope>
     /// </summary>
     public IReadOnlyList<Point> TropicalVertices(Semiring semiring = Semiring.MinPlus)
     {
+        var sign = semiring.Sign();
         if (_star is null)
         {
             return [];
         }
 
         var c = _star.Numerators;
-        BigInteger Entry(int i, int j) => semiring == Semiring.MaxPlus ? -c[(j * Size) + i] : c[(i * Size) + j];
+        BigInteger Entry(int i, int j) => sign < 0 ? -c[(j * Size) + i] : c[(i * Size) + j];
         return
         [
             .. Simplification.FreeNodes(_star).Select(j => new Point(
@@ -107,13 +108,20 @@ public sealed partial class Polytrope : IEquatable<Polytrope>
 
     /// <summary>
     /// The polytrope with every bound multiplied by a factor. A negative factor reflects it as well. The factor 0
-    /// leaves the origin, unless the polytrope is empty or has a strict bound.
+    /// leaves the origin, unless the polytrope is empty or not closed.
     /// </summary>
     public Polytrope Dilate(Rational factor)
     {
         factor = Fraction.Canonical(factor);
-        return IsEmpty && factor.IsZero ? this : WithEntries((i, j) =>
-            Change(factor.Sign < 0 ? Matrix[j, i] : Matrix[i, j], value => value * Rational.Abs(factor)));
+        if (IsEmpty && factor.IsZero)
+        {
+            return this;
+        }
+
+        // The factor 0 would turn even a strict bound that cuts off nothing into 0 < 0.
+        var matrix = factor.IsZero ? Tightest : Matrix;
+        return WithEntries((i, j) =>
+            Change(factor.Sign < 0 ? matrix[j, i] : matrix[i, j], value => value * Rational.Abs(factor)));
     }
 
     /// <inheritdoc cref="Dilate(Rational)"/>

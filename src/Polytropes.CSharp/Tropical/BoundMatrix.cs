@@ -60,6 +60,27 @@ internal sealed class BoundMatrix
         }
     }
 
+    /// <summary>Returns names that tell the nodes apart. Only the last, the origin's, may be empty.</summary>
+    public static string[]? CheckNames(string[]? names)
+    {
+        var seen = new HashSet<string>();
+        foreach (var name in names ?? [])
+        {
+            ArgumentNullException.ThrowIfNull(name, nameof(names));
+            if (name.Length == 0 && seen.Count < names!.Length - 1)
+            {
+                throw new InputException($"name {seen.Count + 1} is empty, as only that of the origin may be");
+            }
+
+            if (!seen.Add(name))
+            {
+                throw new InputException($"two nodes have the name '{name}'");
+            }
+        }
+
+        return names;
+    }
+
     /// <summary>The matrix with these entries off the diagonal, row by row.</summary>
     public static BoundMatrix FromWeights(ReadOnlySpan<Bound> weights)
     {
@@ -104,11 +125,15 @@ internal sealed class BoundMatrix
                 $"the matrix has {table.Length} rows, but row {ragged + 1} has {table[ragged].Length} entries");
         }
 
-        var labels = names?.ToArray();
+        var labels = CheckNames(names?.ToArray());
         return labels is not null && labels.Length != table.Length
             ? throw new InputException($"the matrix has {table.Length} rows, but there are {labels.Length} names")
             : new BoundMatrix(table.Length, [.. table.SelectMany(row => row)], labels);
     }
+
+    /// <summary>Entries as in <c>[[0, 3], [inf, 0]]</c>.</summary>
+    public static string Rows(Bound[] entries, int columns) =>
+        $"[{string.Join(", ", entries.Chunk(columns).Select(row => $"[{string.Join(", ", row)}]"))}]";
 
     /// <summary>The user's name of a node, or <c>y1</c>, <c>y2</c>, …</summary>
     public string Name(int node) => Names?[node] ?? "y" + (node + 1).ToString(CultureInfo.InvariantCulture);
@@ -143,9 +168,19 @@ internal sealed class BoundMatrix
         return new BoundMatrix(Size, entries, Names);
     }
 
-    /// <summary>The weight vector, such as <c>{3, 2, 3, 4, 5, 6}</c>.</summary>
+    /// <summary>
+    /// The weight vector, such as <c>{3, 2, 3, 4, 5, 6}</c>, or the rows if that would leave out a contradiction.
+    /// </summary>
     public override string ToString()
     {
+        for (var node = 0; node < Size; node++)
+        {
+            if (!Polytrope.Implies(0, this[node, node]))
+            {
+                return Rows(Entries, Size);
+            }
+        }
+
         var text = new StringBuilder("{");
         for (var k = 0; k < Entries.Length; k++)
         {

@@ -65,14 +65,18 @@ public sealed class KleeneStar : IEquatable<KleeneStar>
     }
 
     /// <summary>
-    /// The closure of the matrix with these entries off the diagonal, row by row. It may be unbounded.
+    /// The closure of the matrix with these entries off the diagonal, row by row. It may be unbounded. A star has no
+    /// strict entries: it describes the closure.
     /// </summary>
-    /// <exception cref="EmptyPolytropeException">There is a negative cycle.</exception>
+    /// <exception cref="EmptyPolytropeException">The bounds contradict each other.</exception>
     /// <exception cref="InputException">The number of weights is not n(n − 1).</exception>
     public static KleeneStar FromWeights(params Bound[] weights)
     {
         var matrix = BoundMatrix.FromWeights(weights);
-        return Close(matrix) ?? throw new EmptyPolytropeException(NegativeCycle.Find(matrix)!);
+        var star = Close(matrix);
+        return (star is null || matrix.HasStrictBound) && NegativeCycle.Find(matrix) is { } cycle
+            ? throw new EmptyPolytropeException(cycle)
+            : star!;
     }
 
     /// <inheritdoc/>

@@ -72,9 +72,10 @@ public sealed class TropicalMatrix : IEquatable<TropicalMatrix>
             : new(table.Length, table[0].Length, (i, j) => table[i][j]);
     }
 
-    /// <inheritdoc cref="FromRows(IEnumerable{IEnumerable{Bound}})"/>
-    public static TropicalMatrix FromRows(IEnumerable<IEnumerable<int>> rows) =>
-        FromRows(rows.Select(row => row.Select(entry => (Bound)entry)));
+    /// <summary>The matrix with these rows of integers: arrays, lists or sequences.</summary>
+    /// <exception cref="InputException">There is no entry, or the rows differ in length.</exception>
+    public static TropicalMatrix FromRows<TRow>(IEnumerable<TRow> rows)
+        where TRow : IEnumerable<int> => FromRows(rows.Select(row => row.Select(entry => (Bound)entry)));
 
     /// <summary>The matrix with rows and columns swapped.</summary>
     public TropicalMatrix Transpose() => new(ColumnCount, RowCount, (i, j) => this[j, i]);
@@ -116,8 +117,7 @@ public sealed class TropicalMatrix : IEquatable<TropicalMatrix>
     public override int GetHashCode() => _entries.Aggregate(RowCount, HashCode.Combine);
 
     /// <summary>The rows, as in <c>[[0, 3], [inf, 0]]</c>.</summary>
-    public override string ToString() =>
-        $"[{string.Join(", ", _entries.Chunk(ColumnCount).Select(row => $"[{string.Join(", ", row)}]"))}]";
+    public override string ToString() => BoundMatrix.Rows(_entries, ColumnCount);
 
     private static Bound Least(Bound left, Bound right) => Polytrope.Implies(left, right) ? left : right;
 

@@ -1,6 +1,9 @@
 namespace Polytropes;
 
-/// <summary>The dimension of the affine span of volume polynomials. Each result is exact.</summary>
+/// <summary>
+/// The dimension of the affine span of volume polynomials. Each result is exact. A type that is not maximal stands for
+/// the maximal one that breaking its ties gives, and which one that is depends on its labels.
+/// </summary>
 /// <remarks>
 /// A volume polynomial is a sum with one term for each simplex of its triangulation, and its squarefree monomials are
 /// those simplices. So the polynomials have the same linear relations as the vectors that mark the simplices, which are

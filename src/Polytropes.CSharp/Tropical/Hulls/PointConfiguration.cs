@@ -49,7 +49,7 @@ internal sealed record PointConfiguration(BigInteger[][] Rows, BigInteger Denomi
             }
         }
 
-        var sign = semiring == Semiring.MaxPlus ? -1 : 1;
+        var sign = semiring.Sign();
         BigInteger[] Row(Point point) =>
         [
             .. point.Numerators[..size].Select(

@@ -91,11 +91,7 @@ public sealed class TropicalHull
     public BigInteger CountDilate(
         BigInteger factor, ComputeOptions? options = null, CancellationToken cancellation = default)
     {
-        if (factor.Sign < 0)
-        {
-            throw new InputException("a dilation factor cannot be negative");
-        }
-
+        Polytrope.CheckDilation(factor);
         var counting = Counting(options, cancellation, out var minimal);
         var (quotient, remainder) = BigInteger.DivRem(factor, minimal.Denominator);
         return remainder.IsZero ? counting.Ehrhart().At(quotient) : counting.Counts([factor])[0];
