@@ -41,12 +41,21 @@ internal sealed partial class EdgeList
         }
 
         // Two words of a title would pass for a pair, so a pair must look like the rest of the file.
-        var wordsAmongNumbers = _names.Count > 2 && !_names.Take(2).Any(IsNumber) && _names.Skip(2).All(IsNumber)
-            && _edges.Keys.Count(edge => edge.From < 2 || edge.To < 2) == 1;
+        var standsApart = _names.Count > 2 && _edges.Keys.Count(edge => edge.From < 2 || edge.To < 2) == 1;
+        var wordsAmongNumbers = standsApart && !_names.Take(2).Any(IsNumber) && _names.Skip(2).All(IsNumber);
         if (_firstPairLine > 0 && (_hasSigns || wordsAmongNumbers))
         {
             throw new InputException(
                 "these two words are unlike the other lines; a comment starts with #", _firstPairLine);
+        }
+
+        if (_firstPairLine > 0 && standsApart && _edges.ContainsKey((0, 1))
+            && _names.Take(2).All(name => name.Count(char.IsLetter) >= 3))
+        {
+            throw new InputException(
+                "these two words occur nowhere else, so they may be a heading; write 'from to' in their place, or " +
+                "above them if they are a pair",
+                _firstPairLine);
         }
 
         if (_edges.Count == 0 && _names.TrueForAll(name => name.Contains('-')))
@@ -72,10 +81,17 @@ internal sealed partial class EdgeList
     /// <summary>A quoted name, a relation sign, a mark that ends an edge, or a plain name.</summary>
     [GeneratedRegex("""
         "(?<name>[^"]{0,200})" | '(?<name>[^']{0,200})' | [“‘](?<name>[^”’]{0,200})[”’]
-        | (?<sign><=|>=|->|<-|--|[<>≤≥→←]) | (?<end>[()\[\]{}])
-        | (?<name>(?:(?!->|--)[^\s,;<>≤≥→←()\[\]{}])+)
+        | (?<sign><=|>=|->|<-|--|[<>≤≥→←≺≻⋖⋗]) | (?<end>[()\[\]{}])
+        | (?<plain>(?<name>(?:(?!->|--)[^\s,;<>≤≥→←≺≻⋖⋗()\[\]{}])+))
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Token();
+
+    /// <summary>A sign that is not known as a relation, and would otherwise become part of a name.</summary>
+    [GeneratedRegex(@"=|(?<=.)[\p{Sm}-[+~|]](?=.)")]
+    private static partial Regex StraySign();
+
+    [GeneratedRegex(@"^\s*(strict\s+)?(di)?graph\s*(\{|[^\s{]+\s*\{)|^\s*digraph\b")]
+    private static partial Regex Graphviz();
 
     private static bool IsNumber(string name) => name.All(char.IsAsciiDigit);
 
@@ -118,9 +134,19 @@ internal sealed partial class EdgeList
 
     private void ReadTokens(string line)
     {
+        if (Graphviz().IsMatch(line))
+        {
+            throw new InputException("this is a Graphviz file; keep only its edges, without their attributes");
+        }
+
         var tokens = new List<(string Text, bool IsSign)>();
         for (var match = Token().Match(line); match.Success; match = match.NextMatch())
         {
+            if (StraySign().Match(match.Groups["plain"].Value) is { Success: true, Value: var sign })
+            {
+                throw new InputException($"'{sign}' is no relation here; write < or >, or put the name in quotes");
+            }
+
             if (match.Groups["end"].Success)
             {
                 ReadItem(tokens);
@@ -204,7 +230,7 @@ internal sealed partial class EdgeList
             }
             else
             {
-                var step = text is ">" or ">=" or "≥" or "<-" or "←" ? -1 : 1;
+                var step = text is ">" or ">=" or "≥" or "<-" or "←" or "≻" or "⋗" ? -1 : 1;
                 Add(tokens[k - step].Text, tokens[k + step].Text, 1);
             }
         }

@@ -58,13 +58,13 @@ internal sealed class PolytropeReader
     {
         var heading = EntryExtent.Heading(_lines);
         var first = _lines.Peek();
-        var ends = first is null || ConstraintSystem.IsSeparator(first);
+        var ends = first is null or { Kind: LineKind.Rule };
         var compares = first?.Kind == LineKind.Relation || (ends && heading.Exists(line => line.Compares));
         if (_format == InputFormat.Constraints
             ? first is not null || heading.Count > 0
             : compares && _format == InputFormat.Auto)
         {
-            var system = EntryExtent.Until(_lines, heading, ConstraintSystem.IsSeparator);
+            var system = EntryExtent.Constraints(_lines, heading);
             Add(system, () => ConstraintSystem.Read(system, _format == InputFormat.Constraints));
             return;
         }

@@ -34,7 +34,7 @@ internal static class PolytropeWriter
         {
             throw new InputException(
                 $"this format has no strict bounds such as {matrix.Constraint(k / matrix.Size, k % matrix.Size)}; " +
-                "export the Kleene star, which has the same volume but more lattice points");
+                "with <= for < it has the same volume, but may have more lattice points");
         }
 
         var rows = LinearRows.Of(polytrope);

@@ -29,6 +29,9 @@ internal sealed class BoundMatrix
 
     public string[]? Names { get; }
 
+    /// <summary>The entries off the diagonal, row by row.</summary>
+    public IReadOnlyList<Bound> Weights => [.. Entries.Where((_, k) => k % (Size + 1) != 0)];
+
     public bool HasStrictBound
     {
         get

@@ -44,7 +44,7 @@ public sealed class KleeneStar : IEquatable<KleeneStar>
     public bool IsBounded => _infinite is null;
 
     /// <summary>The entries off the diagonal, row by row.</summary>
-    public IReadOnlyList<Bound> Weights => [.. ToMatrix().Entries.Where((_, k) => k % (Size + 1) != 0)];
+    public IReadOnlyList<Bound> Weights => ToMatrix().Weights;
 
     /// <summary>The entries times <see cref="Denominator"/>, row by row; 0 where infinite. Never written to.</summary>
     internal BigInteger[] Numerators { get; }

@@ -89,7 +89,7 @@ internal static class InfoCommand
         json.WriteStrings("names", polytrope.Names);
         json.WriteNumber("dimension", polytrope.Dimension);
         json.WriteStrings("equations", summary.Equations);
-        json.WriteStrings("star", polytrope.Star.Weights);
+        json.WriteStrings("star", polytrope.Tightest.Weights);
         json.WriteString("vertexCount", summary.VertexCount?.ToString(null, null));
         json.WriteStrings("facets", summary.Facets);
         json.WritePropertyName("fVector");

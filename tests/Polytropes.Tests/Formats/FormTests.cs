@@ -25,6 +25,13 @@ public sealed class FormTests
     }
 
     [Theory]
+    [InlineData("star -")]
+    [InlineData("star - --format json")]
+    [InlineData("info - --format json")]
+    public void APrintedStarKeepsItsStrictBounds(string command) =>
+        Assert.Equal("10", TheProgram.Run("count -", TheProgram.Run(command, "0 <= x < y <= 4").Answer()).Answer());
+
+    [Theory]
     [InlineData("0;1,5\n2,25;0", "{3/2, 9/4}")]
     [InlineData("0;1,500\n2;0", "{3/2, 2}")]
     [InlineData("0;1.000,5\n2.000;0", "{2001/2, 2000}")]
@@ -39,6 +46,18 @@ public sealed class FormTests
     [InlineData("{<3, -1/2}", "{<3, -1/2}")]
     [InlineData("{-999999999999999999, 9999999999999999999}", "{-999999999999999999, 9999999999999999999}")]
     [InlineData(",1,5\n1,,3\n5,3,", "{1, 5, 1, 3, 5, 3}")]
+    [InlineData("- 3\n4 -", "{3, 4}")]
+    [InlineData("– 3\n3 –", "{3, 3}")]
+    [InlineData(",3\n4,", "{3, 4}")]
+    [InlineData("-,3\n4,0", "{3, 4}")]
+    [InlineData(",a,b,c\nB,3,0,4\nA,0,3,2\nC,5,6,0", "{3, 4, 3, 2, 6, 5}")]
+    [InlineData("np.array([[0, 3.0], [5, 0]], dtype=int) // 2 nodes", "{3, 5}")]
+    [InlineData("Bounds\n======\n0 <= x <= 5\nMore:\n-----\nx <= 3\n-----", "{3, 0}")]
+    [InlineData("0 <= x <= 5 -- a deadline", "{5, 0}")]
+    [InlineData("0 <= x <= 5 - -2", "{7, 0}")]
+    [InlineData("new Polytope(FACETS => [[0, 1], [5, -1]], LINEAR_SPAN => [[-2, 1]])", "{2, -2}")]
+    [InlineData("{\"vertices\": [[0], [2]], \"rays\": [], \"id\": 7, \"tags\": [\"a\"]}", "{2, 0}")]
+    [InlineData("{\"_type\": \"polytope::Polytope\", \"POINTS\": [[1, 0], [1, 2]], \"F_VECTOR\": [2]}", "{2, 0}")]
     [InlineData("{}", "{}")]
     [InlineData("x - y == 4", "{4, -4}")]
     [InlineData("x = 3\ny = 1", "{inf, 3, inf, 1, -3, -1}")]
@@ -128,6 +147,18 @@ public sealed class FormTests
     [InlineData("amb_space 1\ninhom_inequalities 1\n1 0\n-1 9", 4, "a number too many")]
     [InlineData("0 0\n1 0\n0 1", 1, "the vertex (1, 1), which is not among them")]
     [InlineData("2 4\n2 -1\n-3 -6\n-5 -6\n1 4", 1, "not a polytrope")]
+    [InlineData("new Polytope(INEQUALITIES => [[0, 1], [5, -1]], EQUATION => [[-2, 1]])", 1, "under 'EQUATION'")]
+    [InlineData("{\"vertices\": [[0, 0], [1, 0], [1, 1]], \"rays\": [[1, 0]]}", 1, "under 'rays'")]
+    [InlineData("0 <= x <= 5\n----\n0 <= x <= 3", 2, "write '---'")]
+    [InlineData("x = 5\n===\nx = 3", 2, "write '---'")]
+    [InlineData("0 <= x <= 5 -- 2024-01-05", 1, "may start a comment")]
+    [InlineData("0 <= x <= 5 // 2", 1, "may start a comment")]
+    [InlineData("from,to,weight\n1,2,3\n2,3,4\n3,1,5", 2, "--from matrix")]
+    [InlineData("x,y\n1,1\n3,3", 2, "--from vertices")]
+    [InlineData("c =\n\n   1.0e+03 *\n\n   0 1.5000\n 2.5000 0", 3, "common factor")]
+    [InlineData("np.array([[0, 3], [5, 0]]) // 2", 1, "'//'")]
+    [InlineData("np.array([[0, 3.5], [5, 0]], dtype=np.int64)", 1, "would round '3.5'")]
+    [InlineData("[[0, int(3.5)], [5, 0]]", 1, "would round '3.5'")]
     [InlineData("hello, world", 1, "is not a number")]
     public void ABadTextIsRefusedWithItsLineAndCause(string text, int line, string cause)
     {

@@ -100,9 +100,13 @@ public sealed class PolyhedronTests
     [InlineData("polymake")]
     public void AnExportedBatchIsReadBack(string form)
     {
-        var exported =
-            TheProgram.Run($"export - --to {form}", "{3,2,3,4,5,6}\n{7,-2}\n{0,5,0,5,0,0}\n{0,-1}\n{1,1}").Answer();
-        Assert.Equal(["79", "5", "5", "0", "2"], TheProgram.Run("volume -", exported).Lines);
+        var exported = TheProgram.Run($"export - --to {form}", "{3,2,3,4,5,6}\n{7,-2}\n{0,5,0,5,0,0}\n{1,1}").Answer();
+        Assert.Equal(["79", "5", "5", "2"], TheProgram.Run("volume -", exported).Lines);
+
+        // An empty polytrope is an error on the command line, but the library exports it.
+        Assert.Contains("negative cycle", TheProgram.Run($"export - --to {form}", "{0,-1}").Error);
+        var empty = Polytrope.FromWeights(0, -1).Export(Enum.Parse<ExportFormat>(form, ignoreCase: true));
+        Assert.True(Polytrope.Parse(empty).IsEmpty);
     }
 
     [PeerFact("normaliz")]
@@ -120,7 +124,7 @@ public sealed class PolyhedronTests
         using var scratch = new Scratch();
         foreach (var polytrope in polytropes)
         {
-            scratch.Write("p.in", TheProgram.Run("export - --to normaliz", polytrope.ToString()).Answer());
+            scratch.Write("p.in", polytrope.Export(ExportFormat.Normaliz));
             var report = Shell.Run("normaliz -x=1 p.in && cat p.out", scratch.Folder).Answer();
             Assert.Equal(
                 $"{polytrope.Count()}", Regex.Match(report, @"(\d+) lattice points in polytope").Groups[1].Value);

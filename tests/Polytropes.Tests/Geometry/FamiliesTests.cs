@@ -82,6 +82,7 @@ public class FamiliesTests
     [InlineData("\uFEFF\"from\";\"to\"\n1;2\n;\n1;3\n4;")]
     [InlineData("```csv\nsep=,\nnote,to,from\n\"a, b\",2,1\n,3,1\n,,4\n```")]
     [InlineData("[(1, 2), (1, 3), (4,)]")]
+    [InlineData("1⋖2\n3≻1\n4")]
     [InlineData("1 -> 2, 1 ≤ 3\n4")]
     public void APosetMayBeWrittenInManyWays(string text) => Assert.StartsWith(
         Families.OrderPolytope(4, [(0, 1), (0, 2)]).Star.ToString(), TheProgram.Run("make order -", text).Answer());
@@ -100,6 +101,11 @@ public class FamiliesTests
     [InlineData("lipschitz", "from,to,weight\na,b,", ":2: the length")]
     [InlineData("lipschitz", "from,to,km\na,b,3", ":1: head the column")]
     [InlineData("order", "from,to\n\"a\nb\",c", ":2: a quote")]
+    [InlineData("order", "parent,child\na,b\nb,c", ":1: these two words occur nowhere else")]
+    [InlineData("order", "task,depends_on\nbuild,design\nship,build", ":1: these two words occur nowhere else")]
+    [InlineData("order", "digraph {\na -> b;\nb -> c;\n}", ":1: this is a Graphviz file")]
+    [InlineData("order", "a=>b\nb=>c", ":1: '=' is no relation")]
+    [InlineData("order", "a⊂b\nb⊂c", ":1: '⊂' is no relation")]
     [InlineData("order", "a <", "a name on each side")]
     [InlineData("order", "1-2\n2-3", "no direction")]
     [InlineData("order", "0 1 1\n0 0 1\n0 0 0", "3 words")]

@@ -87,6 +87,8 @@ internal sealed record PartialSums(
                 polytrope.IsEmpty ? (null, 1) : (polytrope.Star, polytrope.Star.Denominator),
             _ when polytrope.Matrix.HasStrictBound => throw new InputException(
                 "the polynomial of a polytrope with strict bounds cannot be sharded, but its volume and counts can"),
+            Question.Ehrhart when !polytrope.Star.Denominator.IsOne => throw new InputException(
+                "a vertex is not a lattice point, and a quasi-polynomial cannot be sharded; volumes and counts can"),
             _ => (polytrope.LatticeStar(), 1),
         };
 

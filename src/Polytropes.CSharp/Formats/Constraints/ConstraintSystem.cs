@@ -11,15 +11,22 @@ internal static class ConstraintSystem
     /// <summary>Whether a line parts two systems. Blank lines only group the constraints of one.</summary>
     public static bool IsSeparator(SourceLine line) => line.Kind == LineKind.Rule && line.Text.Trim() == "---";
 
-    /// <param name="lines">The lines of one system.</param>
+    /// <param name="lines">The lines of one system, with any rules among them.</param>
     /// <param name="isDeclared">Whether the user said that this is one system.</param>
     public static Polytrope Read(List<SourceLine> lines, bool isDeclared)
     {
         var numbers = new NumberReader();
         var (paragraphs, count) = (new List<List<Constraint>>(), 0);
+        if (!isDeclared)
+        {
+            RefuseOtherSeparator(lines);
+        }
+
+        lines = lines.FindAll(line => line.Kind != LineKind.Rule);
         SourceLine? previous = null;
         foreach (var line in lines.Where(line => !IsHeading(line, previous is null)))
         {
+            RefuseNumberComment(line);
             if (previous is null || previous.Number + 1 < line.Number)
             {
                 paragraphs.Add([]);
@@ -49,6 +56,33 @@ internal static class ConstraintSystem
     private static bool IsHeading(SourceLine line, bool isFirst) =>
         line.Kind == LineKind.Prose && !line.Compares && !line.Text.Contains('≠')
             && (isFirst || line.Text.TrimEnd()[^1] == ':');
+
+    /// <summary>A rule between constraints may part two systems, or only adorn one.</summary>
+    private static void RefuseOtherSeparator(List<SourceLine> lines)
+    {
+        for (int k = 1, last = lines.FindLastIndex(IsConstraint); k < last; k++)
+        {
+            if (lines[k].Kind == LineKind.Rule && IsConstraint(lines[k - 1]))
+            {
+                throw new InputException(
+                    "this rule may or may not part two systems; write '---' for two, or use --from constraints for one",
+                    lines[k].Number);
+            }
+        }
+
+        static bool IsConstraint(SourceLine line) => line.Kind != LineKind.Rule && line.Compares;
+    }
+
+    /// <summary>Comments are gone by now, except those that start with a number and so could be arithmetic.</summary>
+    private static void RefuseNumberComment(SourceLine line)
+    {
+        var unquoted = line.Text.Replace('\t', ' ').Split('"').Where((_, k) => k % 2 == 0);
+        if (unquoted.Any(text =>
+            text.Contains(" --", StringComparison.Ordinal) || text.Contains(" //", StringComparison.Ordinal)))
+        {
+            throw new InputException("'--' or '//' may start a comment here, or be arithmetic; use #", line.Number);
+        }
+    }
 
     /// <summary>
     /// A constraint that has lost its relation, as when ≤ was saved as '?', must not pass for a title.

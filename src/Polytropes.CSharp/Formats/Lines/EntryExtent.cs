@@ -14,8 +14,9 @@ internal static class EntryExtent
                 // The exponents of "Matrix ZZ^3 <--- ZZ^3" are printed on a line of their own.
                 lines.Take();
             }
-            else if (compares && ConstraintSystem.IsSeparator(line)
-                && lines.Peek(1)?.Kind is not (LineKind.Row or LineKind.Literal or LineKind.Weights))
+            else if (compares && line.Kind == LineKind.Rule
+                && lines.Peek(1)?.Kind is not (LineKind.Row or LineKind.Literal or LineKind.Weights)
+                && (ConstraintSystem.IsSeparator(line) || lines.Peek(1)?.Compares == true))
             {
                 break;
             }
@@ -45,6 +46,20 @@ internal static class EntryExtent
         for (; lines.Peek() is { } line && !ends(line); lines.Take())
         {
             if (line.Kind is not (LineKind.Blank or LineKind.Rule))
+            {
+                entry.Add(line);
+            }
+        }
+
+        return entry;
+    }
+
+    /// <summary>Adds the lines of a system of constraints, with any rules that do not end it.</summary>
+    public static List<SourceLine> Constraints(SourceLines lines, List<SourceLine> entry)
+    {
+        for (; lines.Peek() is { } line && !ConstraintSystem.IsSeparator(line); lines.Take())
+        {
+            if (line.Kind != LineKind.Blank)
             {
                 entry.Add(line);
             }
@@ -87,6 +102,12 @@ internal static class EntryExtent
     public static List<SourceLine> Table(SourceLines lines, List<SourceLine> heading)
     {
         List<SourceLine> rows = [lines.Take()];
+        if (rows[0] is { Numbers: 1, EndsInOperator: true })
+        {
+            // MATLAB leaves a line empty between a common factor and its matrix, which must be refused with it.
+            AfterBlank(lines);
+        }
+
         Until(lines, rows, line => line.Kind is LineKind.Blank or LineKind.Weights or LineKind.Literal);
         if (LatteFile.Shape(rows[0]) is (var count, > 2 and var width) && (rows.Count == 1 || rows[1].Numbers == width))
         {

@@ -113,9 +113,11 @@ internal sealed class PlainText
             case '/' when after is ['/', ..]:
             case '-' when before is ' ' or '\t'
                 && (after is ['-'] or ['-', ' ', ..] || (at == 0 && after is ['-', > '@', ..])):
-                // Julia's 1//2, a doubled minus and Mathematica's // Transpose are mathematics.
-                var next = after[1..].TrimStart();
-                return !(line.AsSpan(0, at).TrimEnd() is [.., >= '0' and <= '9'] && next is [>= '0' and <= '9', ..])
+                // Julia's 1//2, NumPy's (…) // 2, a doubled minus and Mathematica's // Transpose are mathematics.
+                var next = after[1..].Trim();
+                var last = line.AsSpan(0, at).TrimEnd() is [.., var symbol] ? symbol : ' ';
+                return !(next is [>= '0' and <= '9', ..]
+                        && (char.IsAsciiDigit(last) || (last == ')' && line[at] == '/' && IsBare(next.ToString()))))
                     && !next.StartsWith("Transpose", StringComparison.Ordinal);
             default:
                 return false;

@@ -16,6 +16,7 @@ internal static class Constructors
             throw head.Fault("this is a max-plus matrix; negate it to get upper bounds");
         }
 
+        RefuseRounding(name, arguments);
         if (name is "Fraction" or "Rational" && arguments.IsFlat && items is [var top, var bottom])
         {
             return new(head with { Text = $"{sign}{top.Cell.Text}/{bottom.Cell.Text}" });
@@ -39,6 +40,19 @@ internal static class Constructors
         return arguments.Cell.Text == "(" ? Matrix(head, items)
             : name == "MatrixForm" && items is [var only] ? only
             : arguments;
+    }
+
+    /// <summary>Python cuts a fraction down to fit a type of whole numbers.</summary>
+    private static void RefuseRounding(string name, Literal arguments)
+    {
+        var (type, numbers) = (arguments["dtype"]?.Cell.Text ?? name, new NumberReader());
+        if (type.Split('.')[^1].TrimStart('u').StartsWith("int", StringComparison.Ordinal)
+            && arguments.Words().FirstOrDefault(IsFraction) is { } cell)
+        {
+            throw cell.Fault($"{Excerpt.quote(type)} would round {cell.Quoted}; write the number that is meant");
+        }
+
+        bool IsFraction(Cell word) => word.IsNumeric && numbers.Read(word) is { IsInfinite: false, IsInteger: false };
     }
 
     private static bool IsNumberType(string name) => name is "int" or "float" or "int32" or "int64" or "float32"

@@ -20,6 +20,10 @@ internal sealed record Literal(Cell Cell, List<Literal>? Items = null)
         _ => null,
     };
 
+    /// <summary>Its numbers and words at any depth, less those that have a key of their own.</summary>
+    public IEnumerable<Cell> Words() =>
+        Items is null ? [Cell] : Items.Where(item => item.Key is null).SelectMany(item => item.Words());
+
     /// <summary>The cells of a list of numbers or words.</summary>
     public Cell[] Cells() => Items is null
         ? throw (Cell.Text == "..." ? Cell.NotANumber() : Cell.Fault($"expected a row, but found {Cell.Quoted}"))

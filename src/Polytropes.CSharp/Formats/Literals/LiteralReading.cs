@@ -5,6 +5,12 @@ namespace Polytropes;
 /// </summary>
 internal static class LiteralReading
 {
+    private static readonly string[] EquationKeys = ["EQUATIONS", "AFFINE_HULL", "LINEAR_SPAN"];
+
+    /// <summary>In polymake these all describe the one polytope, so those that are not read say nothing new.</summary>
+    private static readonly string[] PolymakeKeys =
+        ["INEQUALITIES", "FACETS", "VERTICES", "POINTS", "INPUT_LINEALITY", "LINEALITY_SPACE", .. EquationKeys];
+
     /// <summary>Whether the text starts with enough brackets for a list of matrices or of objects.</summary>
     public static bool MayBeBatch(List<SourceLine> lines)
     {
@@ -85,8 +91,9 @@ internal static class LiteralReading
 
         if ((record["INEQUALITIES"] ?? record["FACETS"]) is { } facets)
         {
+            RefuseOtherNumbers(record, PolymakeKeys);
             var system = new Inequalities(Numbers(facets));
-            foreach (var key in (string[])["EQUATIONS", "AFFINE_HULL"])
+            foreach (var key in EquationKeys)
             {
                 if (record[key] is { Items: [{ IsRecord: false }, ..] } equations)
                 {
@@ -102,11 +109,31 @@ internal static class LiteralReading
             throw line.Cell.Fault("the polyhedron holds a line, so it is unbounded");
         }
 
-        return (record["VERTICES"] ?? record["POINTS"]) is { } points
-            ? VertexList.Read(Numbers(points), InputFormat.Homogeneous)
-            : record["vertices"] is { } plain ? VertexList.Read(Numbers(plain), InputFormat.Vertices)
-            : throw record.Cell.Fault(
-                "an object needs one of the keys matrix, weights, star, vertices, INEQUALITIES and POINTS");
+        if ((record["VERTICES"] ?? record["POINTS"]) is { } points)
+        {
+            RefuseOtherNumbers(record, PolymakeKeys);
+            return VertexList.Read(Numbers(points), InputFormat.Homogeneous);
+        }
+
+        var plain = record["vertices"] ?? throw record.Cell.Fault(
+            "an object needs one of the keys matrix, weights, star, vertices, INEQUALITIES and POINTS");
+        RefuseOtherNumbers(record, ["vertices"]);
+        return VertexList.Read(Numbers(plain), InputFormat.Vertices);
+    }
+
+    /// <summary>
+    /// Numbers under another key may be further equations or rays. A file that polymake saved is spared, since its
+    /// further properties are derived ones.
+    /// </summary>
+    private static void RefuseOtherNumbers(Literal record, string[] known)
+    {
+        var other = record.Items!.Find(item => item is { Key: { } key, Items: not null }
+            && !known.Contains(key) && item.Words().Any(cell => cell.IsNumeric));
+        if (other is not null && record["_type"] is null)
+        {
+            throw other.Cell.Fault(
+                $"the numbers under {Excerpt.quote(other.Key!)} are not understood, and may change the polytope");
+        }
     }
 
     private static NumberTable Numbers(Literal rows) =>

@@ -33,7 +33,7 @@ internal sealed class LabelledCells
         if (header?.Length == Width && !Array.Exists(header, cell => cell.IsBlank)
             && (RowLabels is not null || delimiter != DelimitedRows.Spaces || !IsSentence(header)))
         {
-            ColumnLabels = Texts(header);
+            ColumnLabels = Array.ConvertAll(Texts(header), AsRowLabel);
         }
     }
 
@@ -106,9 +106,10 @@ internal sealed class LabelledCells
 
     /// <summary>Whether a line of mostly words is a row all the same, which must not be lost as a title.</summary>
     private static bool IsDamagedRow(Cell[] line, List<Cell[]> rows, char delimiter) =>
-        line.Length == rows[0].Length && !line[0].IsBlank && Array.Exists(line, cell => cell.IsNumeric)
-        && !rows.TrueForAll(row => Array.Exists(line, label => label.Text == row[0].Text))
-        && (delimiter != DelimitedRows.Spaces || line[0].IsNumeric || line[0].Text.Length <= 3);
+        (line is [{ IsBlank: true }, { IsNumeric: true }] && rows is [[{ IsNumeric: true }, _]])
+        || (line.Length == rows[0].Length && !line[0].IsBlank && Array.Exists(line, cell => cell.IsNumeric)
+            && !rows.TrueForAll(row => Array.Exists(line, label => label.Text == row[0].Text))
+            && (delimiter != DelimitedRows.Spaces || line[0].IsNumeric || line[0].Text.Length <= 3));
 
     private static bool IsWords(Cell[] row) =>
         !Array.Exists(row, cell => cell.IsNumeric) && Array.FindAll(row, cell => !cell.IsBlank).Length > 1;
@@ -141,6 +142,12 @@ internal sealed class LabelledCells
             ? throw labels[0].Fault("the first row and column may be labels or bounds; write 0 on the diagonal")
             : !blankDiagonal && (corner == 1 || labels.Length > 1);
     }
+
+    /// <summary>The one label of a row that differs from a column's only in case, or else the column's own.</summary>
+    private string AsRowLabel(string label) =>
+        Array.FindAll(RowLabels ?? [], row => row.Equals(label, StringComparison.OrdinalIgnoreCase)) is [var only]
+            ? only
+            : label;
 
     /// <summary>Whether the header shows that a first column of numbers is labels.</summary>
     private bool LabelsRows(Cell[] header, int width) =>

@@ -85,6 +85,7 @@ internal static class TableReading
 
     private static Polytrope Square(NumberTable table)
     {
+        const string Matrix = "a matrix whose diagonal is not 0 (--from matrix)";
         if (table.Rows.Length == 1 && !HasIdleDiagonal(table.Rows))
         {
             throw new InputException("one number is not a polytrope, unless it is a 1×1 matrix (--from matrix)");
@@ -92,7 +93,6 @@ internal static class TableReading
 
         if (table.Rows.Length > 2 && !HasIdleDiagonal(table.Rows) && table.RowLabels is null)
         {
-            const string Matrix = "a matrix whose diagonal is not 0 (--from matrix)";
             if (IsWeightCount(table.Rows.Length))
             {
                 throw Ambiguous(Matrix, "one weight vector a row (--from weights)");
@@ -106,7 +106,11 @@ internal static class TableReading
             }
         }
 
-        return new Polytrope(table.ToMatrix());
+        // The heading of a list of points or of edges names no rows.
+        return table.ColumnLabels is { } labels && !labels.Intersect(table.RowLabels ?? []).Any()
+            && !HasIdleDiagonal(table.Rows)
+            ? throw Ambiguous(Matrix, "another table, such as one of points (--from vertices)")
+            : new Polytrope(table.ToMatrix());
     }
 
     private static Polytrope Oblong(LabelledCells cells, NumberTable table)
