@@ -126,7 +126,7 @@ internal static class EntryExtent
         }
         else if (rows[^1].Numbers > rows.Count && rows[^1].Numbers <= 2 * BoundMatrix.MaxSize)
         {
-            CompleteMatrix(lines, rows);
+            CompleteMatrix(lines, heading, rows);
         }
 
         return rows;
@@ -183,13 +183,14 @@ internal static class EntryExtent
 
     /// <summary>
     /// Joins the rows after blank lines to a matrix that lacks some, if they end with a paragraph and every row has its
-    /// 0 on the diagonal. Otherwise they are other entries.
+    /// 0 on the diagonal, or its label in the heading. Otherwise they are other entries.
     /// </summary>
-    private static void CompleteMatrix(SourceLines lines, List<SourceLine> rows)
+    private static void CompleteMatrix(SourceLines lines, List<SourceLine> heading, List<SourceLine> rows)
     {
         var (whole, offset) = (new List<SourceLine>(rows), 0);
         var delimiter = DelimitedRows.Delimiter(rows);
         var size = Entries(rows[^1]).Length;
+        var labels = heading.Count > 0 ? DelimitedRows.Split(heading[^1], delimiter) : null;
         for (var k = 0; k < size; k++)
         {
             while (k == whole.Count && lines.Peek(offset++) is { Kind: LineKind.Row or LineKind.Blank } line)
@@ -201,7 +202,7 @@ internal static class EntryExtent
             }
 
             var row = k < whole.Count && whole[k].Numbers <= 2 * size ? Entries(whole[k]) : [];
-            if (row.Length != size || !row[k].IsZeroOrInfinite)
+            if (row.Length != size || !(row[k].IsZeroOrInfinite || IsLabelled(whole[k])))
             {
                 return;
             }
@@ -215,6 +216,8 @@ internal static class EntryExtent
                 lines.Take();
             }
         }
+
+        bool IsLabelled(SourceLine line) => LabelledCells.Names(labels, [DelimitedRows.Split(line, delimiter)]);
 
         Cell[] Entries(SourceLine line) =>
             Array.FindAll(DelimitedRows.Split(line, delimiter), cell => NumberReader.LooksNumeric(cell.Text));

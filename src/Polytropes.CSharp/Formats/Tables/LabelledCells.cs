@@ -63,8 +63,15 @@ internal sealed class LabelledCells
             header = heading.Count > 1 ? DelimitedRows.Split(heading[^2], delimiter) : null;
         }
 
-        return new(header, rows, delimiter);
+        // A line of units or notes may stand between the labels of the columns and the rows.
+        var above = heading.Count > 1 ? DelimitedRows.Split(heading[^2], delimiter) : null;
+        return new(Names(above, rows) && !Names(header, rows) ? above : header, rows, delimiter);
     }
+
+    /// <summary>Whether every row starts with a word of a line.</summary>
+    public static bool Names(Cell[]? line, List<Cell[]> rows) =>
+        line is not null && rows.TrueForAll(row => row is [{ IsNumeric: false, IsBlank: false } label, ..]
+            && Array.Exists(line, cell => cell.Text.Equals(label.Text, StringComparison.OrdinalIgnoreCase)));
 
     /// <summary>Whether some cells count up from 0 or 1.</summary>
     public static bool IsIndex(IEnumerable<Cell> cells)

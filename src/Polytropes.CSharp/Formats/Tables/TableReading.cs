@@ -106,9 +106,9 @@ internal static class TableReading
             }
         }
 
-        // The heading of a list of points or of edges names no rows.
-        return table.ColumnLabels is { } labels && !labels.Intersect(table.RowLabels ?? []).Any()
-            && !HasIdleDiagonal(table.Rows)
+        // Labels that do not pair rows with columns may be those of points or of edges, or hide another order.
+        return (table.ColumnLabels ?? table.RowLabels) is not null && !HasIdleDiagonal(table.Rows)
+            && !(table.ColumnLabels ?? []).Intersect(table.RowLabels ?? []).Any()
             ? throw Ambiguous(Matrix, "another table, such as one of points (--from vertices)")
             : new Polytrope(table.ToMatrix());
     }
