@@ -37,6 +37,19 @@ let private readCharacteristic (scanner: Scanner) : int =
 
     int value.Numerator
 
+/// In a file without commas, a line that starts with a minus may be meant as the next polynomial.
+let private refuseUnpartedLines (scanner: Scanner) (text: string) (start: int) : unit =
+    if text.IndexOf(',', start) < 0 then
+        for index in start + 1 .. text.Length - 1 do
+            if
+                ExactNumber.IsMinus text[index]
+                && (text[index - 1] = '\n' || text[index - 1] = '\r')
+            then
+                let cause =
+                    "this line may go on with the polynomial or start another; indent it, or put a comma before it"
+
+                raise (scanner.Place(InputException cause, index))
+
 let read (text: string) (order: TermOrder) (unlimited: bool) : PolynomialRing * Polynomial[] =
     let scanner = Scanner text
 
@@ -51,6 +64,7 @@ let read (text: string) (order: TermOrder) (unlimited: bool) : PolynomialRing * 
 
     let parser = Parser(ring.Signature, scanner, unlimited)
     let generators = ResizeArray<Polynomial>()
+    refuseUnpartedLines scanner text scanner.Position
 
     while not scanner.AtEnd do
         generators.Add(Polynomial(ring, parser.Polynomial()))

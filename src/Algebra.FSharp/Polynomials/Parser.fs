@@ -69,6 +69,14 @@ type internal Parser(ring: RingSignature, scanner: Scanner, unlimited: bool) =
                 if scanner.Accept '(' then
                     this.Bracket(depth + 1)
                 else
+                    let name = scanner.NameInNumber()
+
+                    if name.Length > 0 && ring.IndexOf name >= 0 then
+                        let cause =
+                            $"'{name}' is a variable, so write * before it, or else the number in full"
+
+                        raise (scanner.Place(InputException cause, scanner.Position))
+
                     expansion.Number(scanner.Number "a number, a variable or '('")
 
             blame <- start

@@ -88,6 +88,15 @@ type internal Scanner(text: string) =
         position <- position + name.Length
         name
 
+    /// The name that could start at the exponent mark of the next number, as e1 does in 2e1; or the empty string.
+    member this.NameInNumber() : string =
+        let rest = text.AsSpan(this.Position).TrimStart("0123456789.".AsSpan())
+
+        if rest.Length > 0 && (rest[0] = 'e' || rest[0] = 'E') then
+            rest.Slice(0, RingSignature.NameLength rest).ToString()
+        else
+            ""
+
     /// Passes and returns the next unsigned decimal, which must be there.
     member this.Number(wanted: string) : Rational =
         let mutable value = Unchecked.defaultof<Rational>

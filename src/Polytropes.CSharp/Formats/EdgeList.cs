@@ -1,9 +1,7 @@
-using System.Text.RegularExpressions;
-
 namespace Polytropes;
 
 /// <summary>A poset's relations or a graph's edges, read from text with one or more a line.</summary>
-internal sealed partial class EdgeList
+internal sealed class EdgeList
 {
     private readonly bool _isGraph;
     private readonly Dictionary<string, int> _indices = [];
@@ -78,21 +76,6 @@ internal sealed partial class EdgeList
         return Families.OfWeightedGraph(names.Length, edges, names);
     }
 
-    /// <summary>A quoted name, a relation sign, a mark that ends an edge, or a plain name.</summary>
-    [GeneratedRegex("""
-        "(?<name>[^"]{0,200})" | '(?<name>[^']{0,200})' | [“‘](?<name>[^”’]{0,200})[”’]
-        | (?<sign><=|>=|->|<-|--|[<>≤≥→←≺≻⋖⋗]) | (?<end>[()\[\]{}])
-        | (?<plain>(?<name>(?:(?!->|--)[^\s,;<>≤≥→←≺≻⋖⋗()\[\]{}])+))
-        """, RegexOptions.IgnorePatternWhitespace)]
-    private static partial Regex Token();
-
-    /// <summary>A sign that is not known as a relation, and would otherwise become part of a name.</summary>
-    [GeneratedRegex(@"=|(?<=.)[\p{Sm}-[+~|]](?=.)")]
-    private static partial Regex StraySign();
-
-    [GeneratedRegex(@"^\s*(strict\s+)?(di)?graph\s*(\{|[^\s{]+\s*\{)|^\s*digraph\b")]
-    private static partial Regex Graphviz();
-
     private static bool IsNumber(string name) => name.All(char.IsAsciiDigit);
 
     /// <summary>The names by value if all are whole numbers, and otherwise in order of appearance.</summary>
@@ -134,22 +117,24 @@ internal sealed partial class EdgeList
 
     private void ReadTokens(string line)
     {
-        if (Graphviz().IsMatch(line))
+        if (EdgePatterns.Graphviz().IsMatch(line))
         {
             throw new InputException("this is a Graphviz file; keep only its edges, without their attributes");
         }
 
         var tokens = new List<(string Text, bool IsSign)>();
-        for (var match = Token().Match(line); match.Success; match = match.NextMatch())
+        var hasBrackets = false;
+        for (var match = EdgePatterns.Token().Match(line); match.Success; match = match.NextMatch())
         {
-            if (StraySign().Match(match.Groups["plain"].Value) is { Success: true, Value: var sign })
+            if (EdgePatterns.StraySign().Match(match.Groups["plain"].Value) is { Success: true, Value: var sign })
             {
                 throw new InputException($"'{sign}' is no relation here; write < or >, or put the name in quotes");
             }
 
             if (match.Groups["end"].Success)
             {
-                ReadItem(tokens);
+                hasBrackets = true;
+                ReadItem(tokens, hasBrackets);
                 tokens.Clear();
             }
             else if (match.Groups["name"].Value.Trim() is var name && (name.Length > 0 || match.Groups["sign"].Success))
@@ -159,11 +144,22 @@ internal sealed partial class EdgeList
             }
         }
 
-        ReadItem(tokens);
+        ReadItem(tokens, hasBrackets);
     }
 
-    private void ReadItem(List<(string Text, bool IsSign)> tokens)
+    private void ReadItem(List<(string Text, bool IsSign)> tokens, bool nearBrackets)
     {
+        if (_isGraph && nearBrackets && tokens is [var (lone, _)] && !lone.Contains('-'))
+        {
+            throw new InputException(
+                $"{Excerpt.quote(lone)} is in no edge; a length stands in the same brackets as its two nodes");
+        }
+
+        if (tokens.Count > 1 && tokens.TrueForAll(token => EdgePatterns.ShortEdge().IsMatch(token.Text)))
+        {
+            throw new InputException("these may be names or edges; write one a line, or signs with spaces round them");
+        }
+
         if (tokens.Exists(token => token.IsSign))
         {
             _hasSigns = true;

@@ -93,17 +93,19 @@ internal sealed class PolytropeReader
         else if (first.Kind is LineKind.Literal or LineKind.Weights)
         {
             var lines = EntryExtent.Literal(_lines);
-            if (heading is [.., { EndsInOperator: true } above])
+            if (!RefusesOperator(heading))
             {
-                _ready.Enqueue(InputEntry.Bad(new("this line acts on the matrix; write the matrix out", above.Number)));
-                return;
+                AddLiteral(lines);
             }
-
-            AddLiteral(lines);
         }
         else
         {
-            var rows = _format == InputFormat.Weights ? [_lines.Take()] : EntryExtent.Table(_lines, heading);
+            var rows = _format == InputFormat.Weights ? [_lines.Take()] : TableExtent.Take(_lines, heading, _format);
+            if (RefusesOperator(heading))
+            {
+                return;
+            }
+
             if (rows is [{ IsFramed: true }])
             {
                 AddLiteral(rows);
@@ -112,6 +114,19 @@ internal sealed class PolytropeReader
 
             Add(rows, () => TableReading.Read(heading, rows, _format));
         }
+    }
+
+    /// <summary>Makes the entry a bad one if the line above it is a factor, and no title.</summary>
+    private bool RefusesOperator(List<SourceLine> heading)
+    {
+        if (heading is not [.., { EndsInOperator: true } above])
+        {
+            return false;
+        }
+
+        _ready.Enqueue(InputEntry.Bad(
+            new("this line acts on the matrix; write the matrix out, or start a title with #", above.Number)));
+        return true;
     }
 
     private void Add(List<SourceLine> lines, Func<Polytrope> read) => _ready.Enqueue(new(lines[0].Number, read));
@@ -139,7 +154,10 @@ internal sealed class PolytropeReader
         for (var below = first; below is not null && !byLine && strays > 0; below = heading[--strays])
         {
             var line = heading[strays - 1];
-            if (!_titled && line.Number + 1 < below.Number && line.Text.TrimEnd()[^1] is not ('=' or ':'))
+
+            // A rule stands under the labels of a Markdown table.
+            var next = line.Number + (line.Text.TrimStart() is ['|', ..] ? 2 : 1);
+            if (!_titled && next < below.Number && line.Text.TrimEnd()[^1] is not ('=' or ':'))
             {
                 break;
             }

@@ -52,6 +52,11 @@ internal static class AlgebraCommands
                 json.WriteNumber("characteristic", ring.Characteristic);
                 json.WriteString("order", ring.Order.ToString());
                 json.WriteBoolean("proven", !probabilistic);
+                if (degree >= 0)
+                {
+                    json.WriteNumber("degree", degree);
+                }
+
                 json.WriteStrings("basis", Enumerable.Range(0, basis.Count).Select(basis.Element));
             });
         }

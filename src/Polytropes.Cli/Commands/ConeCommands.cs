@@ -100,6 +100,11 @@ internal static class ConeCommands
 
     private static int Prove(Invocation invocation)
     {
+        if (WantsScript(invocation) && invocation.Has(ConeOptions.Polynomial))
+        {
+            throw new UsageException("--polynomial does not go with --format smtlib");
+        }
+
         var (seconds, claimed) = (Seconds(invocation), ClaimedType(invocation));
         var family = FamilyReader.Read(invocation.Open(invocation.Operands[0]));
         return Ask(new(Z3Route.Default, seconds, invocation.Options, default), z3 =>

@@ -25,7 +25,7 @@ internal static class HullCommand
     /// <summary>The hull of the points in the first operand.</summary>
     public static TropicalHull Read(Invocation invocation)
     {
-        var table = NumberTable.Read(invocation.Open(invocation.Operands[0]));
+        var table = NumberTable.ReadPoints(invocation.Open(invocation.Operands[0]));
         var points = table.Rows.Select((row, k) => row.Any(entry => entry.IsInfinite || entry.IsStrict)
             ? throw new InputException("the coordinates of a point must be finite numbers", table.Lines[k])
             : new Point(Array.ConvertAll(row, entry => entry.Value)));

@@ -51,8 +51,8 @@ internal static class PlotCommand
     {
         if (GeometryCommands.WantsHull(invocation))
         {
-            return invocation.Has(HStar)
-                ? throw new UsageException("--hstar does not go with --hull")
+            return Array.Find([HStar, .. InputOptions.All], invocation.Has) is { } option
+                ? throw new UsageException($"{option.Name} does not go with --hull")
                 : (Picture.Svg(HullCommand.Read(invocation), invocation.Options), false);
         }
 

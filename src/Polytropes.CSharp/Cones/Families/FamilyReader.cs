@@ -79,11 +79,7 @@ internal sealed class FamilyReader
         {
             if (AcceptWord(Keyword))
             {
-                do
-                {
-                    Chain();
-                }
-                while (AcceptWord("and") || (Skip(",;") && _scanner.Next != LineEnd));
+                Chains();
             }
             else
             {
@@ -100,11 +96,30 @@ internal sealed class FamilyReader
         return new ParametricFamily(_ring, size, weights, [.. _assumptions]);
     }
 
-    private void Chain()
+    private void Chains()
     {
-        var start = _scanner.Position;
+        var last = Chain(null);
+        for (bool word; (word = AcceptWord("and")) || (Skip(",;") && _scanner.Next != LineEnd);)
+        {
+            last = Chain(word ? null : last);
+        }
+    }
+
+    /// <summary>Reads a chain. If it is only a bound like <c>0 &lt; s</c>, returns that.</summary>
+    /// <param name="before">Such a bound that stands before a comma, and may be meant for a list of parameters.</param>
+    private (Polynomial Parameter, char Direction)? Chain((Polynomial Parameter, char Direction)? before)
+    {
+        static bool IsParameter(Polynomial value) => value is { Degree: 1, TermCount: 1 };
+        var (start, count) = (_scanner.Position, _assumptions.Count);
         var left = Linear();
         var comparison = Comparison() ?? throw _scanner.Expected("one of <, <=, =, >= and >");
+        var (isBound, direction) = (left.Degree < 1 && comparison != "=", comparison[0]);
+        if (before is var (parameter, way) && way == direction && IsParameter(left) && !left.Equals(parameter))
+        {
+            var cause = $"the bounds may be meant for both {parameter} and {left}; bound each, or part them by 'and'";
+            throw _scanner.Place(new InputException(cause), start);
+        }
+
         do
         {
             var next = _scanner.Position;
@@ -116,6 +131,7 @@ internal sealed class FamilyReader
             (start, left, comparison) = (next, right, Comparison());
         }
         while (comparison is not null);
+        return isBound && _assumptions.Count == count + 1 && IsParameter(left) ? (left, direction) : null;
     }
 
     private string? Comparison() =>

@@ -23,6 +23,7 @@ internal static class ConstraintSystem
         }
 
         lines = lines.FindAll(line => line.Kind != LineKind.Rule);
+        RefuseBullets(lines.FindAll(line => line.Compares));
         SourceLine? previous = null;
         foreach (var line in lines.Where(line => !IsHeading(line, previous is null)))
         {
@@ -41,7 +42,7 @@ internal static class ConstraintSystem
         var constraints = paragraphs.SelectMany(paragraph => paragraph).ToList();
         var names = Names(constraints);
         RefuseDamagedConstraint(lines.TakeWhile(line => IsHeading(line, isFirst: true)), names);
-        if (!isDeclared && paragraphs.Count > 1 && names.Length > 2
+        if (!isDeclared && paragraphs.Count > 1
             && paragraphs.TrueForAll(paragraph => IsWhole(paragraph, names)))
         {
             throw new InputException(
@@ -71,6 +72,15 @@ internal static class ConstraintSystem
         }
 
         static bool IsConstraint(SourceLine line) => line.Kind != LineKind.Rule && line.Compares;
+    }
+
+    private static void RefuseBullets(List<SourceLine> constraints)
+    {
+        if (constraints.Count > 0 && constraints.TrueForAll(line => line.Text.TrimStart() is ['-', ' ' or '\t', ..]))
+        {
+            throw new InputException(
+                "each '- ' may be a bullet or a minus sign; delete it, or the space after it", constraints[0].Number);
+        }
     }
 
     /// <summary>Comments are gone by now, except those that start with a number and so could be arithmetic.</summary>

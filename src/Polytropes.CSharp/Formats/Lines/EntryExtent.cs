@@ -25,7 +25,8 @@ internal static class EntryExtent
             {
                 var isWords = line.Kind == LineKind.Prose || (line.Kind == LineKind.Relation && !compares
                     && lines.Peek(1) is { Kind: LineKind.Row, Numbers: > 1 });
-                if (!isWords || NormalizFile.Starts(line) || LatteFile.StartsCdd(line))
+                if (!isWords || NormalizFile.Starts(line) || LatteFile.StartsCdd(line)
+                    || TableExtent.StartsRowsWithGaps(lines))
                 {
                     break;
                 }
@@ -68,11 +69,14 @@ internal static class EntryExtent
         return entry;
     }
 
-    /// <summary>Options may follow the word <c>end</c>, so the file goes on until another one starts.</summary>
+    /// <summary>Options may follow the word <c>end</c>, so the file goes on until another entry starts.</summary>
     public static List<SourceLine> CddFile(SourceLines lines) => Until(
         lines,
         Until(lines, [lines.Take()], line => line.FirstWord == "end"),
-        line => LatteFile.StartsCdd(line) && !LatteFile.IsOption(line));
+        line => (LatteFile.StartsCdd(line) && !LatteFile.IsOption(line)) || NormalizFile.Starts(line)
+            || line.Kind is LineKind.Weights or LineKind.Literal or LineKind.Relation
+            || (line.Kind == LineKind.Blank && lines.Peek(1) is { Kind: LineKind.Row } next
+                && !LatteFile.IsOption(next)));
 
     /// <summary>The lines up to the bracket that closes the first one.</summary>
     public static List<SourceLine> Literal(SourceLines lines)
@@ -98,68 +102,12 @@ internal static class EntryExtent
         return entry;
     }
 
-    /// <summary>The lines up to a blank one, and past it if the table plainly goes on.</summary>
-    public static List<SourceLine> Table(SourceLines lines, List<SourceLine> heading)
-    {
-        List<SourceLine> rows = [lines.Take()];
-        if (rows[0] is { Numbers: 1, EndsInOperator: true })
-        {
-            // MATLAB leaves a line empty between a common factor and its matrix, which must be refused with it.
-            AfterBlank(lines);
-        }
-
-        Until(lines, rows, line => line.Kind is LineKind.Blank or LineKind.Weights or LineKind.Literal);
-        if (LatteFile.Shape(rows[0]) is (var count, > 2 and var width) && (rows.Count == 1 || rows[1].Numbers == width))
-        {
-            while (AfterBlank(lines) is { Kind: LineKind.Row } line
-                && (LatteFile.IsOption(line) || (rows.Count <= count && line.Numbers == width)))
-            {
-                rows.Add(lines.Take());
-            }
-        }
-        else if (heading.Count > 0 && HasPoints(heading[^1], rows))
-        {
-            while (AfterBlank(lines) is { Kind: LineKind.Row })
-            {
-                rows.Add(lines.Take());
-            }
-        }
-        else if (rows[^1].Numbers > rows.Count && rows[^1].Numbers <= 2 * BoundMatrix.MaxSize)
-        {
-            CompleteMatrix(lines, heading, rows);
-        }
-
-        return rows;
-    }
-
     private static bool IsMacaulay2Type(SourceLine? line) =>
         line?.Text is ['o', >= '0' and <= '9', ..] && line.Text.Contains(" : Matrix", StringComparison.Ordinal);
-
-    /// <summary>
-    /// Whether rows under labels are not the start of a matrix, so that an empty row cannot end them.
-    /// </summary>
-    private static bool HasPoints(SourceLine header, List<SourceLine> rows)
-    {
-        var delimiter = DelimitedRows.Delimiter(rows);
-        return delimiter != DelimitedRows.Spaces && DelimitedRows.Split(rows[0], delimiter) is var cells
-            && DelimitedRows.Split(header, delimiter) is [{ IsBlank: false }, _, ..] labels
-            && labels.Length == cells.Length && Array.TrueForAll(cells, cell => cell.IsNumeric)
-            && (rows.Count > cells.Length || (rows.Count < cells.Length && !cells[0].IsZeroOrInfinite));
-    }
 
     private static bool OpensConstraints(SourceLines lines) =>
         lines.Peek() is { Kind: LineKind.Literal } line && line.Value.Trim() is "[" or "{" or "("
         && lines.Peek(1)?.Kind == LineKind.Relation;
-
-    private static SourceLine? AfterBlank(SourceLines lines)
-    {
-        while (lines.Peek()?.Kind == LineKind.Blank)
-        {
-            lines.Take();
-        }
-
-        return lines.Peek();
-    }
 
     /// <summary>Whether a line cannot belong to the open list, which then lacks a closing bracket.</summary>
     private static bool Restarts(SourceLine first, SourceLine last, SourceLine line)
@@ -179,47 +127,5 @@ internal static class EntryExtent
         // In MATLAB and Julia a line break alone parts rows.
         var partsRows = first.Opening == 1 && first.Value.Contains('[') && line.Kind == LineKind.Row;
         return line.Text[0] == '{' || (last.Number + 1 < line.Number && !partsRows);
-    }
-
-    /// <summary>
-    /// Joins the rows after blank lines to a matrix that lacks some, if they end with a paragraph and every row has its
-    /// 0 on the diagonal, or its label in the heading. Otherwise they are other entries.
-    /// </summary>
-    private static void CompleteMatrix(SourceLines lines, List<SourceLine> heading, List<SourceLine> rows)
-    {
-        var (whole, offset) = (new List<SourceLine>(rows), 0);
-        var delimiter = DelimitedRows.Delimiter(rows);
-        var size = Entries(rows[^1]).Length;
-        var labels = heading.Count > 0 ? DelimitedRows.Split(heading[^1], delimiter) : null;
-        for (var k = 0; k < size; k++)
-        {
-            while (k == whole.Count && lines.Peek(offset++) is { Kind: LineKind.Row or LineKind.Blank } line)
-            {
-                if (line.Kind == LineKind.Row)
-                {
-                    whole.Add(line);
-                }
-            }
-
-            var row = k < whole.Count && whole[k].Numbers <= 2 * size ? Entries(whole[k]) : [];
-            if (row.Length != size || !(row[k].IsZeroOrInfinite || IsLabelled(whole[k])))
-            {
-                return;
-            }
-        }
-
-        if (offset > 0 && lines.Peek(offset)?.Kind != LineKind.Row)
-        {
-            rows.AddRange(whole.GetRange(rows.Count, whole.Count - rows.Count));
-            for (; offset > 0; offset--)
-            {
-                lines.Take();
-            }
-        }
-
-        bool IsLabelled(SourceLine line) => LabelledCells.Names(labels, [DelimitedRows.Split(line, delimiter)]);
-
-        Cell[] Entries(SourceLine line) =>
-            Array.FindAll(DelimitedRows.Split(line, delimiter), cell => NumberReader.LooksNumeric(cell.Text));
     }
 }

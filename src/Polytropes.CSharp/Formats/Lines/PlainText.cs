@@ -113,12 +113,13 @@ internal sealed class PlainText
             case '/' when after is ['/', ..]:
             case '-' when before is ' ' or '\t'
                 && (after is ['-'] or ['-', ' ', ..] || (at == 0 && after is ['-', > '@', ..])):
-                // Julia's 1//2, NumPy's (…) // 2, a doubled minus and Mathematica's // Transpose are mathematics.
+                // Julia's 1//2 and [1 2] .// 2, a doubled minus and Mathematica's // Transpose are mathematics.
                 var next = after[1..].Trim();
-                var last = line.AsSpan(0, at).TrimEnd() is [.., var symbol] ? symbol : ' ';
-                return !(next is [>= '0' and <= '9', ..]
-                        && (char.IsAsciiDigit(last) || (last == ')' && line[at] == '/' && IsBare(next.ToString()))))
-                    && !next.StartsWith("Transpose", StringComparison.Ordinal);
+                var last = line.AsSpan(0, at).TrimEnd(" \t.") is [.., var symbol] ? symbol : ' ';
+                var divides = last is ')' or ']' && line[at] == '/' && IsBare(next.TrimEnd(';').ToString());
+                return !(next is [>= '0' and <= '9', ..] && (char.IsAsciiDigit(last) || divides))
+                    && !next.StartsWith("Transpose", StringComparison.Ordinal)
+                    && next is not ("Minus" or "Reverse" or "Inverse");
             default:
                 return false;
         }

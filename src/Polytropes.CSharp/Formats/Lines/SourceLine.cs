@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace Polytropes;
 
 /// <summary>A line of plain text, with the counts by which a file is cut into entries without parsing them.</summary>
-internal sealed class SourceLine
+internal sealed partial class SourceLine
 {
     private int _words;
     private int _listed;
@@ -47,9 +49,10 @@ internal sealed class SourceLine
     public bool Compares => _hasRelation || (Text.Contains('=') && !Text.AsSpan().TrimEnd().EndsWith('='));
 
     /// <summary>Whether it ends in a factor or a function, which would act on a matrix below it.</summary>
-    public bool EndsInOperator => Text.Replace(" ", "") is var text
-        && (text is [.., '=', '-'] or [.., >= '0' and <= '9', '*'] or [.., '=', _, '/', _]
-            || text.EndsWith("transpose", StringComparison.Ordinal));
+    public bool EndsInOperator => Operator().IsMatch(Text.Replace(" ", ""));
+
+    /// <summary>Whether it is blank only because its comment is gone.</summary>
+    public bool IsComment { get; init; }
 
     public string FirstWord
     {
@@ -67,6 +70,13 @@ internal sealed class SourceLine
     }
 
     private int Start { get; set; }
+
+    /// <summary>A product or sum left open, an assigned sign or fraction, or a transpose.</summary>
+    [GeneratedRegex("""
+        ( ([\p{N}})] | =\w{1,20}) \.? ([*×·⋅+]|\\times) (\.\.\.|\\)?
+        | = -? ( \(? \w{1,20} \)? / \(? \w{1,20} \)? | \d{0,20} \. \d{1,20} ) | =- | transpose ) $
+        """, RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex Operator();
 
     private static bool IsBreak(char symbol) =>
         symbol is ' ' or '\t' or ',' or ';' or '|' or '&' or '"' or '\'' or '(' or ')' or '[' or ']' or '{' or '}';

@@ -68,8 +68,11 @@ internal sealed class SourceLines(Stream input)
 
     private void Add(string text)
     {
-        var line =
-            new SourceLine(Number, !_plain.InComment && PlainText.IsBare(text) ? text : _plain.Clean(text, Number));
+        var plain = !_plain.InComment && PlainText.IsBare(text) ? text : _plain.Clean(text, Number);
+        var line = new SourceLine(Number, plain)
+        {
+            IsComment = string.IsNullOrWhiteSpace(plain) && text.AsSpan().TrimStart() is ['#' or '%' or '/' or '-', ..],
+        };
         if (line.Kind != LineKind.Blank)
         {
             InputLimits.CheckCells(_cells += line.Cells, Number);
@@ -84,6 +87,7 @@ internal sealed class SourceLines(Stream input)
         }
         else if (_next < _ahead.Count && _ahead[^1].Kind == LineKind.Blank)
         {
+            _ahead[^1] = _ahead[^1].IsComment ? line : _ahead[^1];
             return;
         }
 

@@ -59,13 +59,18 @@ internal static class Constructors
         or "float64" or "Decimal" or "Fraction" or "Integer" or "Rational" or "Int" or "Int64" or "Float64" or "BigInt"
         or "big" or "Any" or "Real" or "ZZ" or "QQ";
 
+    /// <summary>Whether a word beside a matrix may name its ring or type, and is no operator or function.</summary>
+    private static bool MayBeRing(string word) =>
+        word is [>= 'A' and <= 'Z', ..] or [>= 'a' and <= 'z'] or "kk" or "object" || IsNumberType(word.Split('.')[^1]);
+
     private static bool IsMatrixType(string name) => name is "array" or "asarray" or "tensor" or "matrix" or "Matrix"
         or "ImmutableMatrix" or "MatrixForm" or "map" or "vector" or "Vector";
 
     /// <summary>The one list among the arguments. Others may name a ring or, as in Sage, give the size.</summary>
     private static Literal Matrix(Cell head, List<Literal> arguments)
     {
-        var odd = arguments.Find(item => item.Key is not (null or "dtype" or "sparse"));
+        var odd = arguments.Find(item => item.Key is not (null or "dtype" or "sparse")
+            || (item is { Key: null, Items: null, Cell: { IsNumeric: false, Text: var word } } && !MayBeRing(word)));
         var lists = arguments.FindAll(item => item.Items is not null);
         if (odd is not null || lists.Count == 0)
         {

@@ -84,6 +84,11 @@ internal static class LiteralReading
 
         if ((record["matrix"] ?? record["weights"] ?? record["star"] ?? record["data"]) is { } bounds)
         {
+            if (bounds.Key == "weights" && (record["edges"] ?? record["arcs"]) is { } edges)
+            {
+                throw edges.Cell.Fault("weights are read in the order of a matrix's entries, not that of these edges");
+            }
+
             return bounds.IsFlat ? Named(Weights(bounds), record)
                 : format is InputFormat.Auto or InputFormat.Matrix ? Named(Matrix(record, bounds), record)
                 : TableReading.Read(new LabelledCells(null, Rows(bounds), ','), format);
@@ -143,10 +148,11 @@ internal static class LiteralReading
     private static BoundMatrix Matrix(Literal record, Literal rows)
     {
         var table = Numbers(rows);
+        var rowLabels = record["index"] ?? (record["rows"] is { IsFlat: true } list ? list : record["names"]);
         var labelled = table with
         {
             ColumnLabels = Labels(record["columns"], table.Rows[0].Length) ?? table.ColumnLabels,
-            RowLabels = Labels(record["index"], table.Rows.Length) ?? table.RowLabels,
+            RowLabels = Labels(rowLabels, table.Rows.Length) ?? table.RowLabels,
         };
         return labelled.ToMatrix();
     }

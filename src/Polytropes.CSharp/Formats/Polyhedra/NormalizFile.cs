@@ -78,8 +78,8 @@ internal sealed class NormalizFile
             case "grading" or "dehomogenization" when _grading is null:
                 _grading = (item, _tokens.Vector(Dimension(item)));
                 break;
-            case [>= 'A' and <= 'Z', ..]:
-                // A computation goal.
+            case [>= 'A' and <= 'Z', ..] when !item.Text.Equals("nonnegative", StringComparison.OrdinalIgnoreCase):
+                // A computation goal. Any other item in capitals gives itself away by its numbers.
                 break;
             default:
                 throw item.Fault(item.IsNumeric

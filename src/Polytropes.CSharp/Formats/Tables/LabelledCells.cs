@@ -1,11 +1,19 @@
-using System.Globalization;
+using static Polytropes.HeaderClues;
 
 namespace Polytropes;
 
 /// <summary>A rectangle of cells, parted from the labels above and before it.</summary>
 internal sealed class LabelledCells
 {
+    private static readonly string[] IndexWords = ["id", "index", "no", "no.", "nr", "point", "vertex", "unnamed: 0"];
+
     private readonly bool _semicolons;
+
+    /// <summary>The line above the rows, before any of it was taken for labels.</summary>
+    private readonly Cell[]? _above;
+
+    /// <summary>Whether the first column was dropped only because it counts up under what may be a title.</summary>
+    private readonly bool _guessedIndex;
 
     /// <param name="header">The cells of the line above the rows, which may be labels or a title.</param>
     /// <param name="rows">The rows. The list is kept and changed.</param>
@@ -20,11 +28,18 @@ internal sealed class LabelledCells
             rows.RemoveAt(0);
         }
 
+        _above = header;
         header = BringLabelsForward(DropEmptyColumns(header));
         var width = rows[0].Length;
         var named = rows.TrueForAll(row => !row[0].IsNumeric && !row[0].IsBlank);
-        if (width > 1 && (named || (header is not null && LabelsRows(header, width))))
+        var labelled = named || IsNumberedList() || (width > 1 && header is not null && LabelsRows(header, width));
+        var counted = !labelled && header?.Length == width - 1 && width > 2 && rows.Count > 2 && !IsSentence(header)
+            && IsIndex(rows.Select(row => row[0]));
+        _guessedIndex = counted && delimiter == DelimitedRows.Spaces;
+        if (width > 1 && (labelled || counted))
         {
+            // The corner may hold several words.
+            header = header?.Length > width && Names(header[^(width - 1)..], rows) ? header[^(width - 1)..] : header;
             RowLabels = Texts(rows.ConvertAll(row => row[0]).ToArray());
             Rows = rows.ConvertAll(row => row[1..]);
             header = header?.Length == width ? header[1..] : header;
@@ -68,24 +83,28 @@ internal sealed class LabelledCells
         return new(Names(above, rows) && !Names(header, rows) ? above : header, rows, delimiter);
     }
 
-    /// <summary>Whether every row starts with a word of a line.</summary>
-    public static bool Names(Cell[]? line, List<Cell[]> rows) =>
-        line is not null && rows.TrueForAll(row => row is [{ IsNumeric: false, IsBlank: false } label, ..]
-            && Array.Exists(line, cell => cell.Text.Equals(label.Text, StringComparison.OrdinalIgnoreCase)));
-
-    /// <summary>Whether some cells count up from 0 or 1.</summary>
-    public static bool IsIndex(IEnumerable<Cell> cells)
-    {
-        var next = cells.First().Text == "0" ? 0 : 1;
-        return cells.All(cell => cell.Text == next++.ToString(CultureInfo.InvariantCulture));
-    }
-
     /// <summary>Names end up in messages, so nothing in them may act on a terminal.</summary>
     public static string Printable(string name) =>
         string.Concat(name.Select(symbol => char.IsControl(symbol) ? '?' : symbol));
 
     public static string[] Texts(Cell[] labels) =>
         Array.ConvertAll(labels, label => Printable(label.Text.TrimEnd(':')));
+
+    /// <summary>Refuses guesses that could cost a list a point or a coordinate. A matrix would show that.</summary>
+    public void CheckAsPoints()
+    {
+        if (_guessedIndex)
+        {
+            throw _above![0].Fault(
+                "this may be a title, or label all columns but the first; put # before a title, or id before labels");
+        }
+
+        if (_above is [{ IsBlank: false }, .., { IsNumeric: true }]
+            && (RowLabels is not null || _above is [.., { IsNumeric: true }, _]))
+        {
+            throw _above[0].Fault("this may be a title or a point; start a title with #, and put a label in quotes");
+        }
+    }
 
     /// <summary>Reads the numbers.</summary>
     /// <param name="isMatrix">Whether an entry whose row and column stand for the same node may be left out.</param>
@@ -111,45 +130,6 @@ internal sealed class LabelledCells
         return new NumberTable(numbers, lines, ColumnLabels, RowLabels);
     }
 
-    /// <summary>Whether a line of mostly words is a row all the same, which must not be lost as a title.</summary>
-    private static bool IsDamagedRow(Cell[] line, List<Cell[]> rows, char delimiter) =>
-        (line is [{ IsBlank: true }, { IsNumeric: true }] && rows is [[{ IsNumeric: true }, _]])
-        || (line.Length == rows[0].Length && !line[0].IsBlank && Array.Exists(line, cell => cell.IsNumeric)
-            && !rows.TrueForAll(row => Array.Exists(line, label => label.Text == row[0].Text))
-            && (delimiter != DelimitedRows.Spaces || line[0].IsNumeric || line[0].Text.Length <= 3));
-
-    private static bool IsWords(Cell[] row) =>
-        !Array.Exists(row, cell => cell.IsNumeric) && Array.FindAll(row, cell => !cell.IsBlank).Length > 1;
-
-    private static bool IsSentence(Cell[] words) =>
-        Array.Exists(words, word => word.IsNumeric || word.IsBlank)
-        || words[^1].Text[^1] is ':' or '.' or '='
-        || (char.IsUpper(words[0].Text[0]) && char.IsLower(words[^1].Text[0]));
-
-    /// <summary>Whether the first row is numbers that label the columns, as the first column does the rows.</summary>
-    private static bool RepeatsFirstColumn(List<Cell[]> rows)
-    {
-        var corner = rows[0].Length - (rows.Count - 1);
-        if (!(corner == 0 ? rows[1].Length == rows.Count : corner == 1 && !rows[0][0].IsNumeric))
-        {
-            return false;
-        }
-
-        var labels = rows[0][corner..];
-        if (!rows.Skip(1).Select(row => row.FirstOrDefault()?.Text).Order()
-            .SequenceEqual(labels.Select(cell => cell.Text).Order()))
-        {
-            return false;
-        }
-
-        // A symmetric matrix with an empty diagonal repeats its first row too.
-        var blankDiagonal =
-            rows.Index().All(row => row.Item.ElementAtOrDefault(row.Index) is null or { IsBlank: true });
-        return blankDiagonal && IsIndex(labels)
-            ? throw labels[0].Fault("the first row and column may be labels or bounds; write 0 on the diagonal")
-            : !blankDiagonal && (corner == 1 || labels.Length > 1);
-    }
-
     /// <summary>The one label of a row that differs from a column's only in case, or else the column's own.</summary>
     private string AsRowLabel(string label) =>
         Array.FindAll(RowLabels ?? [], row => row.Equals(label, StringComparison.OrdinalIgnoreCase)) is [var only]
@@ -161,8 +141,12 @@ internal sealed class LabelledCells
         (header.Length == width && header[0].IsBlank && !header[1].IsBlank)
         || (header.Length >= width - 1 && header.Length <= width && Rows.Count == width - 1
             && Rows.TrueForAll(row => Array.Exists(header, label => label.Text == row[0].Text)))
-        || (header.Length == width - 1 && width > 2 && Rows.Count > 2 && !IsSentence(header)
-            && IsIndex(Rows.Select(row => row[0])));
+        || (header.Length == width && IndexWords.Contains(header[0].Text.ToLowerInvariant()))
+        || (header.Length == width - 1 && width > 2 && !IsSentence(header) && EndsAbove(header, Rows[0][1..]));
+
+    /// <summary>Whether the rows start with 1., 2. and so on, and no other number ends in a point.</summary>
+    private bool IsNumberedList() => Rows.Count > 1 && Rows.Index().All(row =>
+        row.Item[0].Text == $"{row.Index + 1}." && !row.Item.Skip(1).Any(cell => cell.Text.EndsWith('.')));
 
     /// <summary>If a column names the other columns, puts it first, and drops any columns of notes.</summary>
     private Cell[]? BringLabelsForward(Cell[]? header)

@@ -9,19 +9,13 @@ internal sealed record NumberTable(Bound[][] Rows, int[] Lines, string[]? Column
 {
     /// <summary>Reads a whole file as one table, which has at least one row. Empty lines part nothing.</summary>
     /// <exception cref="InputException">The file holds no such table.</exception>
-    public static NumberTable Read(Stream input)
-    {
-        var source = new SourceLines(input);
-        var heading = EntryExtent.Heading(source);
-        var lines = EntryExtent.Until(source, [], _ => false);
-        if (lines.Count == 0)
-        {
-            throw new InputException("there are no numbers in the input");
-        }
+    public static NumberTable Read(Stream input) => Cells(input).ToNumbers(isMatrix: false);
 
-        var cells = lines[0].Kind is LineKind.Literal or LineKind.Weights
-            ? new LabelledCells(null, LiteralReading.Rows(LiteralParser.Parse(lines)), ',')
-            : LabelledCells.Of(heading, lines);
+    /// <summary>Like <see cref="Read"/>, for a table with one point a row.</summary>
+    public static NumberTable ReadPoints(Stream input)
+    {
+        var cells = Cells(input);
+        cells.CheckAsPoints();
         return cells.ToNumbers(isMatrix: false);
     }
 
@@ -62,6 +56,21 @@ internal sealed record NumberTable(Bound[][] Rows, int[] Lines, string[]? Column
         || labels is ["", ..] || labels.SkipLast(1).Contains("")
             ? null
             : labels;
+
+    private static LabelledCells Cells(Stream input)
+    {
+        var source = new SourceLines(input);
+        var heading = EntryExtent.Heading(source);
+        var lines = EntryExtent.Until(source, [], _ => false);
+        if (lines.Count == 0)
+        {
+            throw new InputException("there are no numbers in the input");
+        }
+
+        return lines[0].Kind is LineKind.Literal or LineKind.Weights
+            ? new LabelledCells(null, LiteralReading.Rows(LiteralParser.Parse(lines)), ',')
+            : LabelledCells.Of(heading, lines);
+    }
 
     private int ColumnOf(int node)
     {

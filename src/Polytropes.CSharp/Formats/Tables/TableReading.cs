@@ -5,6 +5,34 @@ internal static class TableReading
 {
     public static Polytrope Read(List<SourceLine> heading, List<SourceLine> lines, InputFormat format)
     {
+        var polytrope = ReadLines(heading, lines, format);
+        return format is InputFormat.Auto or InputFormat.Vertices
+            && LatteFile.Shape(lines[0]) is ( > 2 and var count, 2) && count == lines.Count - 1
+            && Faults.Attempt(() => Read(LabelledCells.Of([], lines[1..]), InputFormat.Vertices)) is { } points
+            && points != polytrope
+            ? throw new InputException(
+                "the first line may give the size of a list of points; if so, delete it, and if it is a point, move it")
+            : polytrope;
+    }
+
+    public static Polytrope Read(LabelledCells cells, InputFormat format)
+    {
+        var isSquare = cells.Rows.Count == cells.Width;
+        var table = cells.ToNumbers(isSquare && format is InputFormat.Auto or InputFormat.Matrix);
+        return format switch
+        {
+            InputFormat.Auto when isSquare => Square(table),
+            InputFormat.Auto => Oblong(cells, table),
+            InputFormat.Matrix => new Polytrope((WithoutIndex(cells, table) ?? table).ToMatrix()),
+            InputFormat.Weights => new Polytrope(BoundMatrix.FromWeights(table.Rows[0])),
+            InputFormat.Latte => new Inequalities(table).ToPolytrope(),
+            InputFormat.Vertices or InputFormat.Homogeneous or InputFormat.Tropical => Points(cells, table, format),
+            _ => throw new InputException("this is a table of numbers, which is not what --from says"),
+        };
+    }
+
+    private static Polytrope ReadLines(List<SourceLine> heading, List<SourceLine> lines, InputFormat format)
+    {
         if (lines[^1].Text.Trim() == ">" && lines[0].Text is ['<', ..])
         {
             // polymake prints a matrix inside another object between angle brackets.
@@ -46,22 +74,6 @@ internal static class TableReading
             section is "VERTICES" or "POINTS" ? InputFormat.Homogeneous : format);
     }
 
-    public static Polytrope Read(LabelledCells cells, InputFormat format)
-    {
-        var isSquare = cells.Rows.Count == cells.Width;
-        var table = cells.ToNumbers(isSquare && format is InputFormat.Auto or InputFormat.Matrix);
-        return format switch
-        {
-            InputFormat.Auto when isSquare => Square(table),
-            InputFormat.Auto => Oblong(cells, table),
-            InputFormat.Matrix => new Polytrope((WithoutIndex(cells, table) ?? table).ToMatrix()),
-            InputFormat.Weights => new Polytrope(BoundMatrix.FromWeights(table.Rows[0])),
-            InputFormat.Latte => new Inequalities(table).ToPolytrope(),
-            InputFormat.Vertices or InputFormat.Homogeneous or InputFormat.Tropical => VertexList.Read(table, format),
-            _ => throw new InputException("this is a table of numbers, which is not what --from says"),
-        };
-    }
-
     /// <summary>
     /// Whether the diagonal that starts at a place says nothing, as that of a matrix of bounds should.
     /// </summary>
@@ -76,6 +88,12 @@ internal static class TableReading
         }
 
         return true;
+    }
+
+    private static Polytrope Points(LabelledCells cells, NumberTable table, InputFormat format)
+    {
+        cells.CheckAsPoints();
+        return VertexList.Read(table, format);
     }
 
     private static InputException Ambiguous(string one, string other) => new($"this may be {one} or {other}");
@@ -146,7 +164,7 @@ internal static class TableReading
 
         return width > 1 && (rows.Length > width || (format == InputFormat.Tropical && rows.Length > 1))
             ? Faults.Explained(
-                () => VertexList.Read(table, format), $"{shape}, and as vertices, ", $" (see also {others})")
+                () => Points(cells, table, format), $"{shape}, and as vertices, ", $" (see also {others})")
             : throw new InputException(
                 HasIdleDiagonal(rows) ? shape : $"{shape} (see also --from vertices and {others})");
     }
@@ -156,12 +174,12 @@ internal static class TableReading
     {
         var (rows, width) = (table.Rows, cells.Width);
         if (rows.Length == width + 1 && width > 1 && table is { ColumnLabels: null, RowLabels: null }
-            && LabelledCells.IsIndex(cells.Rows[0]) && HasIdleDiagonal(rows, top: 1))
+            && HeaderClues.IsIndex(cells.Rows[0]) && HasIdleDiagonal(rows, top: 1))
         {
             return new(rows[1..], table.Lines[1..], null, null);
         }
 
-        return rows.Length == width - 1 && width > 2 && LabelledCells.IsIndex(cells.Rows.Select(row => row[0]))
+        return rows.Length == width - 1 && width > 2 && HeaderClues.IsIndex(cells.Rows.Select(row => row[0]))
             && HasIdleDiagonal(rows, left: 1) && !HasIdleDiagonal(rows)
             ? new([.. rows.Select(row => row[1..])], table.Lines, table.ColumnLabels?[1..], table.RowLabels)
             : null;
